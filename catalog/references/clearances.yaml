@@ -90,6 +90,11 @@ references:
     cite: Hughes Engines, Camshaft installation commandments
     url: https://moparconnectionmagazine.com/hughes-engines-tech-center-camshaft-installation-commandments/
     statement: A spring must have at least 0.060 in of travel left at full lift.
+  stainless-wire:
+    short: Engineers Edge
+    cite: Engineers Edge, Spring materials, modulus of elasticity used in torsion and tension
+    url: https://host.engineersedge.com/materials/spring_materials_modulus_of_elasticity_14618.htm
+    statement: Stainless wire of types 302, 304 and 316 has a shear modulus of 10 million psi, and other spring steels about 11 to 12 million.
   compression-ratios:
     short: Compression ratios
     cite: MoparWiki, Engine compression; Jalopnik, Why diesel engines have higher compression ratios; Everything2, Compression ratio

@@ -5,10 +5,10 @@ defaults:
   valves.spring.shear_modulus:
     formula:
       - {when: not given(valves.spring.material), then: 800000 kgf/cm2}
-      - then: {by: valves.spring.material, table: {steel: 800000 kgf/cm2}}
+      - then: {by: valves.spring.material, table: {steel: 800000 kgf/cm2, stainless-steel: 10000000 psi}}
     ordinary: true
-    why: Spring wire is taken to be steel.
-    source: V306
+    why: Spring wire is taken to be steel. Stainless wire is less stiff.
+    source: [V306, stainless-wire]
   valves.spring.closed_force:
     formula:
       - when: given(valves.spring.free_length) and given(valves.spring.fitted_length)
@@ -144,6 +144,10 @@ quantities:
           given(valves.spring.open_length) and given(valves.spring.fitted_length) and given(valves.lift)
           and valves.lift != valves.spring.travel
         then: valves.spring.open_force + valves.spring.rate * (valves.lift - valves.spring.travel)
+      - when: >-
+          given(valves.spring.open_length) and given(valves.spring.open_force) and given(valves.lift)
+          and not given(valves.spring.fitted_length) and valves.spring.has_fitted_length
+        then: valves.spring.closed_force + valves.spring.rate * valves.lift
       - {then: valves.spring.open_force}
     source: V308
   valves.spring.full_lift_stress:

@@ -37,7 +37,14 @@ quantities:
   rod.bolts.bearing_between:
     title: Diameter of the crankpin, or of the track of its rollers
     symbol: d_b
-    formula: rod.big_end_bore if given(rod.big_end_bore) and not crankshaft.pin.runs_plain else crankshaft.pin.diameter
+    formula:
+      - {when: crankshaft.pin.runs_plain, then: crankshaft.pin.diameter}
+      # Bolts that cut into the crankpin fail with any rollers.
+      - when: >-
+          not given(rod.big_end_bore)
+          and rod.bolts.spacing <= crankshaft.pin.diameter + (rod.bolts.core_diameter if given(rod.bolts.core_diameter) else 0 mm)
+        then: crankshaft.pin.diameter
+      - {then: rod.big_end_bore}
     source: geometry
 
 rules:
@@ -95,19 +102,23 @@ rules:
     usual:
       min:
         - {when: given(piston.boss_gap) and given(pin.length), then: 0.9 * (piston.boss_gap + pin.length) / 2}
-        - {when: given(piston.boss_gap), then: piston.boss_gap + 0.0002 mm}
+        - {when: given(piston.boss_gap), then: piston.boss_gap + 0.25 * pin.rough_diameter}
         - {then: pin.length / 2}
-      max: (pin.length if given(pin.length) else engine.bore) - 0.25 * pin.rough_diameter
+      max:
+        - {when: given(piston.boss_gap) and given(pin.length), then: 1.1 * (piston.boss_gap + pin.length) / 2}
+        - {then: (pin.length if given(pin.length) else engine.bore) - 0.25 * pin.rough_diameter}
     message: Measure the span between the middles of the bosses, or leave it out and give piston.boss_gap and pin.length.
     why: >-
       Too short a span understates the pin's bending stress. Each boss runs from the gap to the end of the pin, and we allow 10 % for its shape.
-      Too long a span leaves the bosses no length, and we ask each to hold a quarter of the pin's diameter.
+      If only the gap or the pin's length is stated, we ask each boss to hold a quarter of the pin's diameter.
     source: [geometry, screening]
     examples:
       - {given: {piston.boss_gap: 24 mm, pin.length: 56 mm, pin.span: 35.5 mm}, status: warn}
       - {given: {piston.boss_gap: 24 mm, pin.length: 56 mm, pin.span: 36.5 mm}, status: pass}
-      - {given: {piston.boss_gap: 24 mm, pin.span: 23.6 mm}, status: warn}
-      - {given: {piston.boss_gap: 24 mm, pin.span: 24.4 mm}, status: pass}
+      - {given: {piston.boss_gap: 24 mm, pin.length: 56 mm, pin.span: 43.5 mm}, status: pass}
+      - {given: {piston.boss_gap: 24 mm, pin.length: 56 mm, pin.span: 44.5 mm}, status: warn}
+      - {given: {piston.boss_gap: 24 mm, pin.diameter: 20 mm, pin.span: 28.6 mm}, status: warn}
+      - {given: {piston.boss_gap: 24 mm, pin.diameter: 20 mm, pin.span: 29.4 mm}, status: pass}
       - {given: {pin.length: 56 mm, pin.span: 27.5 mm}, status: warn}
       - {given: {pin.length: 56 mm, pin.span: 28.5 mm}, status: pass}
       - {given: {pin.length: 56 mm, pin.diameter: 20 mm, pin.span: 50.5 mm}, status: pass}
@@ -137,6 +148,7 @@ rules:
     concern: fit
     when: given(rod.bolts.spacing)
     value: rod.bolts.spacing
+    usual: {min: rod.bolts.bearing_between + 1.25 * rod.bolts.core_diameter}
     # Without the bolts' size, a spacing can be shown to be too small, but not to be enough.
     limit:
       min: >-
@@ -145,10 +157,15 @@ rules:
     resize: [rod.bolts.spacing]
     aim: {min: 1.08 * rod.bolts.bearing_between + (1.6 * rod.bolts.core_diameter if given(rod.bolts.core_diameter) else 0)}
     message: Measure between the centres of the bolts.
-    why: A bolt may cut into the back of the shell, but not into the crankpin or the track of its rollers. A spacing that is too small would also flatter the cap.
-    source: geometry
+    why: >-
+      A bolt may cut into the back of the shell, but not into the crankpin or the track of its rollers. The rule fails if the
+      thread's core does so, and warns if the shank does, which we take as a quarter thicker. A spacing that is too small would also flatter the cap.
+    source: [geometry, convention]
     examples:
-      - {given: {crankshaft.pin.diameter: 48 mm, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 56 mm}, status: pass}
+      - {given: {crankshaft.pin.diameter: 48 mm, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 57 mm}, status: pass}
+      - {given: {crankshaft.pin.diameter: 48 mm, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 56 mm}, status: warn}
+      - {given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.bearing: needle, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 58 mm}, status: unchecked}
+      - {given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.bearing: needle, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 54 mm}, status: fail}
       - {given: {crankshaft.pin.diameter: 48 mm, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 54 mm}, status: fail}
       - {given: {crankshaft.pin.diameter: 48 mm, rod.bolts.spacing: 47 mm}, status: fail}
       - {given: {crankshaft.pin.diameter: 48 mm, rod.bolts.spacing: 49 mm}, status: unchecked}

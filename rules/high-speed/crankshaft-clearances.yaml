@@ -142,7 +142,7 @@ rules:
     title: The crankpin is parallel
     concern: wear
     when: given(crankshaft.pin.taper)
-    valid: engine.is_of_known_size
+    valid: engine.is_of_car_size
     value: crankshaft.pin.taper
     usual: {max: 0.015 mm if engine.use == 'standard' else 0.01 mm}
     shows: [engine.use]
@@ -160,7 +160,7 @@ rules:
     title: The crankpin is round
     concern: wear
     when: given(crankshaft.pin.out_of_round)
-    valid: engine.is_of_known_size
+    valid: engine.is_of_car_size
     value: crankshaft.pin.out_of_round
     usual: {max: 0.015 mm if engine.use == 'standard' else 0.01 mm}
     shows: [engine.use]
@@ -178,7 +178,7 @@ rules:
     title: The main journal is parallel
     concern: wear
     when: given(crankshaft.journal.taper)
-    valid: engine.is_of_known_size
+    valid: engine.is_of_car_size
     value: crankshaft.journal.taper
     usual: {max: 0.015 mm if engine.use == 'standard' else 0.01 mm}
     shows: [engine.use]
@@ -196,7 +196,7 @@ rules:
     title: The main journal is round
     concern: wear
     when: given(crankshaft.journal.out_of_round)
-    valid: engine.is_of_known_size
+    valid: engine.is_of_car_size
     value: crankshaft.journal.out_of_round
     usual: {max: 0.015 mm if engine.use == 'standard' else 0.01 mm}
     shows: [engine.use]
@@ -214,7 +214,7 @@ rules:
     title: The crankshaft is straight
     concern: wear
     when: given(crankshaft.runout)
-    valid: engine.is_of_known_size
+    valid: engine.is_of_car_size
     value: crankshaft.runout
     usual: {max: 0.06 mm}
     gives_way_to: crankshaft.runout
@@ -224,3 +224,4 @@ rules:
     examples:
       - {given: {crankshaft.runout: 0.0588 mm}, status: pass}
       - {given: {crankshaft.runout: 0.0612 mm}, status: warn}
+      - {given: {engine.bore: 137 mm, crankshaft.runout: 0.1 mm}, status: unchecked}

@@ -6,7 +6,7 @@ rules:
     title: The bore is parallel
     concern: wear
     when: given(cylinder.taper)
-    valid: engine.is_of_known_size
+    valid: engine.is_of_car_size
     value: cylinder.taper
     usual: {max: 0.05 mm if engine.use == 'standard' else 0.025 mm}
     shows: [engine.use]
@@ -24,7 +24,7 @@ rules:
     title: The bore is round
     concern: wear
     when: given(cylinder.out_of_round)
-    valid: engine.is_of_known_size
+    valid: engine.is_of_car_size
     value: cylinder.out_of_round
     usual: {max: 0.05 mm if engine.use == 'standard' else 0.025 mm}
     shows: [engine.use]
@@ -42,7 +42,7 @@ rules:
     title: The head's face is flat
     concern: wear
     when: given(head.flatness)
-    valid: engine.is_of_known_size
+    valid: engine.is_of_car_size
     value: head.flatness
     usual: {max: 0.003 in}
     gives_way_to: head.flatness

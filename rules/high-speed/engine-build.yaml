@@ -13,6 +13,13 @@ quantities:
     title: The bore is from 30 to 200 mm, like those of the engines that the figures come from
     formula: engine.bore >= 30 mm and engine.bore <= 200 mm
     source: production-engines
+  engine.is_of_car_size:
+    title: The bore is from 30 to 120 mm, because these wear limits come from the manuals of cars and smaller engines
+    formula: engine.is_of_known_size and engine.bore <= 120 mm
+    source: convention
+    examples:
+      - {given: {engine.bore: 120 mm}, value: true}
+      - {given: {engine.bore: 121 mm}, value: false}
   # No engine of the sample with a stated stem has a smaller bore, and stems do not shrink in step with it.
   engine.has_sampled_stems:
     title: The bore is from 50 to 200 mm, because smaller engines have thicker stems for their size
@@ -59,7 +66,7 @@ rules:
         - {then: 14}
     gives_way_to: engine.compression_ratio
     message: A petrol engine knocks if the ratio is too high, and a diesel does not start if it is too low. Check engine.type too.
-    why: The bounds are the extremes of engines that are sold, so a ratio inside them may still be too high for your fuel.
+    why: The bounds are the extremes of engines that are sold, so a ratio inside them may still be too high for your fuel. A petrol engine has no lower bound.
     source: [compression-ratios, racing-compression]
     examples:
       - {given: {engine.compression_ratio: 13.72}, status: pass}
@@ -79,7 +86,7 @@ rules:
     valid: engine.is_of_known_size
     value: engine.effective_compression_ratio
     usual: {max: {by: engine.use, table: {standard: 1.1 * 15, street: 14, racing: 1.1 * 15}}}
-    gives_way_to: engine.compression_ratio
+    gives_way_to: engine.effective_compression_ratio
     message: The engine is likely to knock. Lower the ratio or the boost. This is a rule of thumb, and the fuel decides.
     why: >-
       Knock breaks ring lands. Our bound: with the boost counted in, the ratio should not pass the highest of unblown
@@ -102,7 +109,7 @@ rules:
     usual: {max: 1.1 * 8.5}
     gives_way_to: engine.dynamic_compression_ratio
     message: The engine may knock. Lower the compression ratio or shut the inlet later. The figure comes from a weak source, one hobby site.
-    why: Compression begins only when the inlet shuts, so a mild cam bears a lower ratio than a long one.
+    why: Compression begins only when the inlet shuts, so a mild cam bears a lower ratio than a long one. We allow a tenth above the source's 8.5.
     source: engine-build
     examples:
       - {given: {engine.use: street, engine.stroke: 3.48 in, rod.length: 5.7 in, valves.inlet.closes: 70 deg ABDC, engine.compression_ratio: 12.04}, status: pass}

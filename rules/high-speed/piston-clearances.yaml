@@ -42,7 +42,9 @@ quantities:
     formula: >-
       engine.is_of_known_size and (piston.material != 'forged-aluminium'
       or piston.clearance + piston.coating_thickness < 0.9 * piston.alloy_clearance
-      or piston.clearance + piston.coating_thickness >= 0.9 * 0.0035 / 4.030 * engine.bore)
+      or piston.clearance + piston.coating_thickness >= 0.9 * 0.0035 / 4.030 * engine.bore
+      and (piston.grouping != 'water-cooled' or piston.clearance <= 1.5 * 0.003 / 4.030 * engine.bore
+      or piston.clearance > 1.5 * 0.005 / 4.030 * engine.bore))
     source: engine-build
   rod.is_aluminium:
     title: The rod is of aluminium
@@ -65,22 +67,28 @@ rules:
     usual:
       min: 0.9 * piston.alloy_clearance - piston.coating_thickness
       max:
+        - {when: "piston.grouping == 'water-cooled' and is_a(piston.material, 'aluminium-4032')", then: 1.5 * 0.003 / 4.030 * engine.bore}
         - {when: "piston.grouping == 'water-cooled' and not is_a(piston.material, 'cast-iron')", then: 1.5 * 0.005 / 4.030 * engine.bore}
         - {then: 0.3 % * engine.bore}
     resize: [piston.diameter, piston.clearance]
     aim: {min: 1.15 * piston.alloy_clearance, max: 1.4 * piston.alloy_clearance}
     shows: [piston.material]
     gives_way_to: piston.clearance
-    message: These builders' figures come from weak sources, so follow the sheet that came with the pistons.
+    message: These builders' figures are for iron bores and come from weak sources, so follow the sheet that came with the pistons.
     why: >-
       A forged piston grows more than a cast one, and 2618 more than 4032, so it seizes at a cast piston's clearance.
       We hold 7075 to the figure of 2618, because neither has the silicon that keeps growth small.
       Our margins: a tenth below the least figure, and a half above the greatest for boost and hard use.
+      For air-cooled engines and diesels we have no builders' maximum, and take that of old iron pistons.
       A coating adds about 0.03 mm to the diameter, so a piston that is measured over one may be that much tighter.
     source: [engine-build, iron-pistons, skirt-coating]
     examples:
       - {given: {piston.material: aluminium-4032, piston.clearance: 0.001764 in}, status: warn}
       - {given: {piston.material: aluminium-4032, piston.clearance: 0.001836 in}, status: pass}
+      - {given: {piston.material: aluminium-4032, engine.cooling: water, piston.clearance: 0.00441 in}, status: pass}
+      - {given: {piston.material: aluminium-4032, engine.cooling: water, piston.clearance: 0.00459 in}, status: warn}
+      - {given: {piston.material: forged-aluminium, piston.clearance: 0.006 in}, status: unchecked, note: This suits 2618 and is too loose for 4032.}
+      - {given: {piston.material: forged-aluminium, piston.clearance: 0.00765 in}, status: warn}
       - {given: {piston.material: aluminium-2618, piston.clearance: 0.003087 in}, status: warn}
       - {given: {piston.material: aluminium-2618, piston.clearance: 0.003213 in}, status: pass}
       - {given: {piston.material: cast-iron, piston.clearance: 0.003554 in}, status: warn}

@@ -8,6 +8,11 @@ quantities:
     formula:
       - {when: name(rings) == 'second', then: "'second'"}
       - {when: name(rings) == 'oil', then: "'oil'"}
+      # A general gap is for the lower rings alone if the top ring has its own.
+      - when: >-
+          given(rings.gap) and greatest(1 if name(rings) == 'top' and given(rings.gap) else 0) > 0
+          and greatest(rings.gap, name(rings) == 'top') != rings.gap
+        then: "'second'"
       - {then: "'top'"}
     source: convention
   rings.top_gap_is_elsewhere:
@@ -76,7 +81,7 @@ rules:
     aim: {min: rings.good_gap, max: 1.15 * rings.good_gap}
     shows: [engine.build_class]
     gives_way_to: rings.gap
-    message: If the sheet that came with the rings gives a gap, use that.
+    message: If the sheet that came with the rings gives a gap for this use, take that. The manual of the standard engine does not allow for tuning.
     why: >-
       A tuned engine heats its rings more than a standard one. If the ends butt, the ring scuffs the bore and tears the
       land off the piston. We scale the oil ring's gap down for bores under 95 mm. Factories give two-strokes wider gaps
@@ -105,6 +110,7 @@ rules:
       - {instance: oil, given: {rings.gap: 0.0612 in}, status: warn}
       - {instance: top, given: {engine.cycle: two-stroke, engine.bore: 66 mm, rings.gap: 0.84 mm}, status: pass}
       - {instance: top, given: {engine.cycle: two-stroke, engine.bore: 66 mm, rings.gap: 0.88 mm}, status: warn}
+      - {given: {engine.use: racing, rings.gap: 0.018 in, rings.top.gap: 0.024 in}, status: pass}
 
   rings.gap-for-hypereutectic:
     title: The top gap suits a hypereutectic piston

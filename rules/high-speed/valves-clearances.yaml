@@ -62,7 +62,7 @@ rules:
     usual: {min: valves.spring.least_spare_travel}
     resize: [valves.spring.fitted_length]
     aim: {min: 1.2 * valves.spring.least_spare_travel}
-    gives_way_to: [valves.spring.spare_travel, valves.spring.open_length]
+    gives_way_to: valves.spring.spare_travel
     message: This is a builders' figure. Increase the fitted length, or choose one with a shorter solid length.
     why: >-
       At speed the coils surge and the valve overshoots its cam, so a spring that is free on the bench can still close

@@ -17,13 +17,14 @@ defaults:
   valves.mean_flow_coefficient:
     formula:
       # The gap round the head is 4 h / d of its area at full lift, and half of that on average.
-      - {when: given(valves.lift) and given(valves.head_diameter), then: "min(0.35, 2 * valves.lift / valves.head_diameter)"}
-      - {when: given(valves.lift) and given(valves.port_diameter), then: "min(0.35, 2 * valves.lift / valves.port_diameter)"}
-      - {then: 0.35}
+      - {when: given(valves.lift) and given(valves.head_diameter), then: "min(valves.port_coefficient, 2 * valves.lift / valves.head_diameter)"}
+      - {when: given(valves.lift) and given(valves.port_diameter), then: "min(valves.port_coefficient, 2 * valves.lift / valves.port_diameter)"}
+      - {then: valves.port_coefficient}
     why: >-
       The middle of the usual 0.3 to 0.4, for a lift of about a quarter of the valve's diameter. With a very low lift it
-      is no more than the mean gap round the valve can pass.
-    source: mach-index
+      is no more than the mean gap round the valve can pass. A port alone is taken as 0.88 of its valve's head, and a port
+      under 0.8 of the head lowers the figure in step with its area.
+    source: [mach-index, convention]
   valves.spring.material:
     formula: "'chrome-silicon'"
     why: The spring is taken to be of the strongest usual wire.
@@ -43,6 +44,14 @@ defaults:
     source: convention
 
 quantities:
+  valves.port_coefficient:
+    title: Mean flow coefficient at an ample lift
+    symbol: C_0
+    formula:
+      - {when: not given(valves.port_diameter), then: 0.35}
+      - {when: not given(valves.head_diameter), then: 0.35 / 0.88**2}
+      - {then: "0.35 * min(1, valves.port_diameter / (0.8 * valves.head_diameter))**2"}
+    source: [mach-index, convention]
   valves.effective_area:
     title: Mean effective flow area of the equal valves
     symbol: A_e
@@ -128,7 +137,7 @@ quantities:
     title: Surge constant of steel wire
     symbol: c_s
     formula:
-      - when: given(valves.spring.shear_modulus) and is_a(valves.spring.material, 'steel')
+      - when: is_a(valves.spring.material, 'stainless-steel') or given(valves.spring.shear_modulus) and is_a(valves.spring.material, 'steel')
         then: sqrt(valves.spring.shear_modulus / (2 * 7850 kg/m3)) / (2 * pi)
       - {when: not given(valves.spring.material), then: 363 m/s}
       - then: {by: valves.spring.material, table: {steel: 363 m/s}}
@@ -188,6 +197,9 @@ rules:
       - {instance: inlet, given: {valves.head_diameter: 36 mm}, value: 0.8301, status: warn}
       - {instance: inlet, given: {valves.count: 2, valves.head_diameter: 32 mm, valves.lift: 3 mm}, value: 0.9806, status: warn}
       - {instance: inlet, given: {valves.count: 2, valves.port_diameter: 32 mm, valves.lift: 3 mm}, value: 0.9806, status: warn}
+      - {instance: inlet, given: {valves.count: 2, valves.head_diameter: 32 mm}, value: 0.5253, status: pass}
+      - {instance: inlet, given: {valves.count: 2, valves.port_diameter: 28.16 mm}, value: 0.5253, status: pass, note: The same valves by their ports.}
+      - {instance: inlet, given: {valves.count: 2, valves.head_diameter: 32 mm, valves.port_diameter: 22.4 mm}, value: 0.6861, status: warn}
 
   valves.spring-index:
     title: The spring can be wound
@@ -217,11 +229,11 @@ rules:
     value: valves.spring.steady_stress
     usual:
       max:
-        - when: is_a(valves.spring.material, 'stainless-steel', 'bronze', 'brass')
+        - when: is_a(valves.spring.material, 'stainless-steel', 'bronze', 'brass', 'copper')
           then: (0.6 if valves.spring.preset else 0.35) * valves.spring.tensile_strength
-        - {when: valves.spring.preset, then: 0.65 * valves.spring.tensile_strength}
+        - {when: valves.spring.preset and valves.spring.is_spring_steel, then: 0.65 * valves.spring.tensile_strength}
         - {when: "valves.spring.is_chrome_alloy or is_a(valves.spring.material, 'oil-tempered-wire')", then: 0.5 * valves.spring.tensile_strength}
-        - {then: 0.45 * valves.spring.tensile_strength}
+        - {when: valves.spring.is_spring_steel, then: 0.45 * valves.spring.tensile_strength}
     limit:
       max:
         - {when: valves.spring.preset and valves.spring.is_chrome_alloy, then: 0.75 * valves.spring.tensile_strength}
@@ -232,7 +244,8 @@ rules:
     why: >-
       Above this stress a spring shortens and loses force. Tempered wire bears more than drawn wire, and stainless steel
       and copper alloys bear less. A steel spring that its maker has pressed solid, or preset, bears 0.65 to 0.7 of its
-      tensile strength, and one of chrome alloy up to 0.75.
+      tensile strength, and one of chrome alloy up to 0.75. A spring that is not preset settles in its first running, so
+      it fails only at the stress that breaks the wire. We have no figure for other metals.
     source: [preset-springs, spring-elastic-limits, bhandari-springs, me-toolbox]
     examples:
       - {instance: inlet, given: {}, value: 705.3 MPa, status: pass}
@@ -254,6 +267,12 @@ rules:
       - {instance: inlet, given: {valves.spring.material: oil-tempered-wire, valves.spring.tensile_strength: 1500 MPa, valves.spring.preset: no, valves.spring.steady_stress: 742 MPa}, status: pass}
       - {instance: inlet, given: {valves.spring.material: music-wire, valves.spring.tensile_strength: 1500 MPa, valves.spring.preset: yes, valves.spring.steady_stress: 1040 MPa}, status: warn}
       - {instance: inlet, given: {valves.spring.material: music-wire, valves.spring.tensile_strength: 1500 MPa, valves.spring.preset: yes, valves.spring.steady_stress: 1060 MPa}, status: fail}
+      - {instance: inlet, given: {valves.spring.material: titanium, valves.spring.tensile_strength: 1300 MPa}, status: unchecked}
+      - instance: inlet
+        given: {valves.spring.free_length: 45 mm, valves.spring.rate: 50 N/mm, valves.spring.open_length: 31 mm, valves.spring.open_force: 700 N, valves.lift: 13 mm}
+        value: 1199 MPa
+        status: warn
+        note: The spring is fitted at 41 mm, so the force at full lift is 850 N.
 
   valves.spring-fatigue:
     title: The spring endures its swing of stress
@@ -291,7 +310,7 @@ rules:
   valves.spring-surge:
     title: The spring does not surge
     concern: running
-    when: described(valves.spring)
+    when: described(valves.spring) and not (given(valves.automatic) and valves.automatic)
     label: Surge frequency over the rate of valve lifts
     value: valves.spring.surge_frequency / engine.cycle_rate
     usual: {min: 13}
@@ -303,6 +322,8 @@ rules:
       - {instance: inlet, given: {valves.spring.active_coils: 3.4}, value: 14.25, status: pass}
       - {instance: inlet, given: {valves.spring.active_coils: 4.5}, value: 10.77, status: warn}
       - {instance: inlet, given: {valves.spring.active_coils: 3.4, valves.spring.material: bronze}, status: unchecked}
+      - {instance: inlet, given: {valves.spring.active_coils: 3.6, valves.spring.material: stainless}, value: 12.37, status: warn}
+      - {instance: inlet, given: {valves.spring.active_coils: 9, valves.automatic: yes}, status: not-applicable}
       - {instance: inlet, given: {valves.spring.active_coils: 3.7}, status: pass}
       - {instance: inlet, given: {valves.spring.active_coils: 3.8}, status: warn}
 

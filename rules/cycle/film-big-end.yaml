@@ -34,9 +34,12 @@ quantities:
     formula: crankshaft.pin.film.width / crankshaft.pin.film.lands / crankshaft.pin.diameter
     source: geometry
   crankshaft.pin.film.is_covered:
-    title: The engine is not a radial, and the shell, or each side of its groove, is from 1/8 to 1 times as wide as its diameter
+    title: >-
+      The engine is not a radial, the oil is not fed by drops, and the shell, or each side of its groove, is from 1/8 to 1 times
+      as wide as its diameter
     formula: >-
       not (given(engine.arrangement) and engine.arrangement == 'radial')
+      and not (given(bearings.lubrication) and bearings.lubrication == 'drip')
       and crankshaft.pin.film.width_ratio >= 1 / 8 and crankshaft.pin.film.width_ratio <= 1
     source: butenschoen
   crankshaft.pin.film.load_number:
@@ -102,7 +105,8 @@ rules:
     why: >-
       A film that is thinner than the roughness lets the metals rub. It only warns, because the shell is taken as rigid, and
       a real one yields and spreads the load. The load is that of one cylinder. The master rod of a radial engine carries
-      them all, so it is not checked.
+      them all, so it is not checked. The shell is taken to be round, parallel and full of oil, which a drip feed does not ensure.
+      Taper and wear have their own rules.
     source: [butenschoen, film-against-roughness, combined-roughness]
     examples:
       - {given: {crankshaft.pin.least_film: 0.29 um}, status: pass}
@@ -111,4 +115,5 @@ rules:
       - {given: {crankshaft.pin.length: 71 mm}, status: unchecked}
       - {given: {crankshaft.pin.length: 20 mm, crankshaft.pin.groove_width: 3 mm}, status: unchecked}
       - {given: {crankshaft.pin.least_film: 0.29 um, engine.arrangement: radial}, status: unchecked}
+      - {given: {crankshaft.pin.least_film: 0.29 um, bearings.lubrication: drip}, status: unchecked}
       - {given: {crankshaft.pin.bearing: roller}, status: not-applicable}

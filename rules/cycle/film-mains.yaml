@@ -112,7 +112,8 @@ rules:
     why: >-
       A film that is thinner than the roughness lets the metals rub. It only warns, because the shell is taken as rigid, and
       a real one yields and spreads the load. The flywheel's weight and the pull of a belt are left out, so the bearing
-      beside a heavy wheel may have a thinner film. The shell is taken to be full of oil, which a drip feed does not ensure.
+      beside a heavy wheel may have a thinner film. The shell is taken to be round, parallel and full of oil, which a drip
+      feed does not ensure.
     source: [butenschoen, film-against-roughness, combined-roughness]
     examples:
       - {given: {crankshaft.journal.least_film: 0.29 um}, status: pass}

@@ -13,9 +13,7 @@ quantities:
     formula:
       - when: crankshaft.masses_are_known and crankshaft.motion_is_known
         then: max(crankshaft.pin.firing_pressure, crankshaft.pin.overlap_pressure)
-      - when: (given(piston.mass) or given(rod.mass)) and crankshaft.motion_is_known
-        then: max(crankshaft.pin.firing_pressure, rod.least_big_end_force / crankshaft.pin.bearing_area)
-      - {then: crankshaft.pin.firing_pressure}
+      - then: max(crankshaft.pin.firing_pressure, rod.inertia_pressure * engine.piston_area / crankshaft.pin.bearing_area)
     source: mechanics
   crankshaft.pin.roller_pressure_is_settled:
     title: The engine is not a radial and stated masses come with the speed, the stroke and rod.length, or even the least load is too much for the rollers
@@ -54,8 +52,8 @@ rules:
     limit: {max: rod.full_roller_rating}
     resize: [crankshaft.pin.length, crankshaft.pin.diameter, rod.big_end_width]
     why: >-
-      Above this load even a full set of rollers dents the crankpin. The pull at top speed counts only if the spec gives the mass of the
-      piston or the rod. A caged bearing carries less and its life is not checked, so ask its maker too.
+      Above this load even a full set of rollers dents the crankpin. Without their masses, the pull at top speed is that of the
+      lightest piston and rod. A caged bearing carries less and its life is not checked, so ask its maker too.
     source: [roller-rating, safety-factor]
     examples:
       - {given: {crankshaft.pin.bearing: roller, crankshaft.pin.diameter: 22 mm, crankshaft.pin.length: 9.2 mm}, value: 90.52 MPa, status: pass}
@@ -63,6 +61,9 @@ rules:
       - {given: {crankshaft.pin.bearing: roller, crankshaft.pin.diameter: 22 mm, crankshaft.pin.length: 6.15 mm}, status: warn}
       - {given: {crankshaft.pin.bearing: roller, crankshaft.pin.diameter: 22 mm, crankshaft.pin.length: 5.95 mm}, status: fail}
       - {given: {crankshaft.pin.diameter: 22 mm, crankshaft.pin.length: 5.95 mm}, status: not-applicable}
+      - given: {crankshaft.pin.bearing: roller, crankshaft.pin.diameter: 22 mm, crankshaft.pin.length: 10 mm, rod.inertia_pressure: 100 bar}
+        value: 104.1 MPa
+        status: warn
       - given: {crankshaft.pin.bearing: roller, crankshaft.pin.diameter: 22 mm, crankshaft.pin.length: 10 mm, engine.stroke: 54 mm,
                 engine.speed: 14000 rpm, piston.mass: 180 g, rod.mass: 150 g}
         status: unchecked

@@ -5,17 +5,18 @@ rules:
     concern: custom
     label: Big-end shell's width over its diameter
     when: crankshaft.pin.runs_plain
-    value: crankshaft.pin.length / crankshaft.pin.diameter
+    value: crankshaft.pin.covered_length / crankshaft.pin.diameter
     usual: {min: 0.21}
     sample: [0.282, 0.354, 0.438]
     sample_of: production engines
-    resize: [crankshaft.pin.length]
+    resize: [crankshaft.pin.length, rod.big_end_width]
     why: Oil escapes at the edges of a narrow shell, so its film can break down long before its lining is overloaded.
     gives_way_to: crankshaft.pin.length
     source: production-widths
     examples:
       - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.length: 10.7 mm}, value: 0.214, status: pass}
       - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.length: 10.3 mm}, status: warn}
+      - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.length: 20 mm, rod.big_end_width: 10.3 mm}, status: warn}
       - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.length: 8 mm, crankshaft.pin.bearing: roller}, status: not-applicable}
 
   crankshaft.journal-width:
@@ -57,15 +58,16 @@ rules:
     concern: custom
     label: Width of the big end's rollers over the crankpin's diameter
     when: not crankshaft.pin.runs_plain
-    value: crankshaft.pin.length / crankshaft.pin.diameter
+    value: crankshaft.pin.covered_length / crankshaft.pin.diameter
     usual: {min: 0.75 * 18 / 30}
-    resize: [crankshaft.pin.length]
+    resize: [crankshaft.pin.length, rod.big_end_width]
     why: The cages that we know for big ends are 0.6 to 0.9 of the crankpin's diameter wide. Short rollers skew, and let the rod tilt.
     source: [needle-cages, proportion-margin]
     examples:
       - {given: {crankshaft.pin.bearing: roller, crankshaft.pin.diameter: 22 mm, crankshaft.pin.length: 16 mm}, status: pass, source: needle-cages}
       - {given: {crankshaft.pin.bearing: roller, crankshaft.pin.diameter: 20 mm, crankshaft.pin.length: 9.2 mm}, value: 0.46, status: pass}
       - {given: {crankshaft.pin.bearing: roller, crankshaft.pin.diameter: 20 mm, crankshaft.pin.length: 8.8 mm}, status: warn}
+      - {given: {crankshaft.pin.bearing: roller, crankshaft.pin.diameter: 20 mm, crankshaft.pin.length: 16 mm, rod.big_end_width: 8.8 mm}, status: warn}
       - {given: {crankshaft.pin.diameter: 20 mm, crankshaft.pin.length: 8.8 mm}, status: not-applicable}
 
   pin.cage-width:

@@ -45,7 +45,7 @@ defaults:
   crankshaft.web.offset:
     seldom_stated: true
     formula: (crankshaft.rods_on_pin * crankshaft.pin.least_length + crankshaft.web.least_thickness) / 2
-    why: The webs are taken to stand directly at the ends of the big end's shell.
+    why: The webs are taken to stand directly beside the big end, or at the ends of its shell if rod.big_end_width is not stated.
     source: geometry
   crankshaft.span:
     formula:
@@ -91,9 +91,14 @@ quantities:
     formula: crankshaft.pin.diameter if given(crankshaft.pin.diameter) else 0.73 * engine.bore
     source: production-engines
   crankshaft.pin.least_length:
-    title: Width of the big end's shell, or of the narrowest that could carry the load
+    title: Width of one big end or of its shell, or of the narrowest that could carry the load
     symbol: l
-    formula: crankshaft.pin.length if given(crankshaft.pin.length) else engine.gas_force / (120 MPa * crankshaft.pin.greatest_diameter)
+    formula:
+      - when: given(rod.big_end_width) and given(crankshaft.pin.length)
+        then: max(rod.big_end_width, crankshaft.pin.length / crankshaft.rods_on_pin)
+      - {when: given(rod.big_end_width), then: rod.big_end_width}
+      - {when: given(crankshaft.pin.length), then: crankshaft.pin.length}
+      - {then: engine.gas_force / (120 MPa * crankshaft.pin.greatest_diameter)}
     source: sputter-bearings
   crankshaft.journal.least_length:
     title: Width of the main shell, or of the narrowest that could carry the load
@@ -114,11 +119,11 @@ quantities:
     formula: crankshaft.web.offset + (crankshaft.web.least_thickness + crankshaft.journal.least_length) / 2
     source: geometry
   crankshaft.web.clear_offset:
-    title: Offset of the web, or the least that leaves room for the stated big-end shell
+    title: Offset of the web, or the least that leaves room for the stated big end
     symbol: c_1
     formula:
-      - when: given(crankshaft.web.offset) and given(crankshaft.pin.length)
-        then: max(crankshaft.web.offset, (crankshaft.pin.length + crankshaft.web.least_thickness) / 2)
+      - when: given(crankshaft.web.offset) and (given(crankshaft.pin.length) or given(rod.big_end_width))
+        then: max(crankshaft.web.offset, (crankshaft.pin.least_length + crankshaft.web.least_thickness) / 2)
       - {then: crankshaft.web.offset}
     source: geometry
   crankshaft.pin.needed_room:
@@ -130,7 +135,8 @@ quantities:
   crankshaft.room_can_be_judged:
     title: The spec gives the crankpin's length, the web's thickness and the main journal's length
     formula: >-
-      (given(crankshaft.pin.length) or given(crankshaft.web.offset)) and given(crankshaft.web.thickness) and given(crankshaft.journal.length)
+      (given(crankshaft.pin.length) or given(rod.big_end_width) or given(crankshaft.web.offset))
+      and given(crankshaft.web.thickness) and given(crankshaft.journal.length)
       or crankshaft.pin.room < crankshaft.pin.needed_room
     source: geometry
   crankshaft.pin.room:
@@ -157,11 +163,24 @@ quantities:
       - {when: crankshaft.throws_in_span == 1 and not given(crankshaft.pin.position), then: 0.5}
       - {then: 1 - crankshaft.near_arm / crankshaft.span}
     source: mechanics
+  # Each of two rods side by side stands half its width from the middle of the crankpin. Forked rods, which leave no such room, stand in the middle.
+  crankshaft.side_share:
+    title: Further share of the rod's force on one bearing, where two rods stand side by side
+    symbol: s_v
+    formula:
+      - {when: crankshaft.rods_on_pin == 1 or crankshaft.is_overhung, then: 0}
+      - then: >-
+          max(0, min(crankshaft.pin.least_length, 2 * crankshaft.web.offset - crankshaft.web.least_thickness - crankshaft.pin.least_length))
+          / (2 * crankshaft.span)
+    source: mechanics
+    examples:
+      - {given: {crankshaft.rods_on_pin: 2}, value: 0.09375}
+      - {given: {crankshaft.rods_on_pin: 2, crankshaft.web.offset: 18.5 mm}, value: 0}
   crankshaft.restraint_factor:
     title: Factor for the restraint of the neighbouring throws
     symbol: K_e
     formula:
-      - {when: crankshaft.is_overhung or (given(engine.cylinders) and engine.cylinders <= crankshaft.rods_on_pin), then: 1}
+      - {when: crankshaft.is_overhung or not given(engine.cylinders) or engine.cylinders <= crankshaft.rods_on_pin * crankshaft.throws_in_span, then: 1}
       - {then: 0.8 if engine.cycle == 'two-stroke' else 1}
     source: iacs-m53
   # The moment falls in a straight line from the crankpin to each bearing, so the web on the longer side is bent more.
@@ -171,7 +190,7 @@ quantities:
     formula:
       - {when: crankshaft.is_overhung, then: crankshaft.web.clear_offset}
       - when: crankshaft.web.offset < crankshaft.near_arm
-        then: (1 - crankshaft.near_share) * (crankshaft.span - crankshaft.near_arm - crankshaft.web.offset)
+        then: (1 - crankshaft.near_share + crankshaft.side_share) * (crankshaft.span - crankshaft.near_arm - crankshaft.web.offset)
     source: [iacs-m53, mechanics]
   crankshaft.web.alternating_stress:
     title: Nominal alternating bending stress in the web
@@ -182,7 +201,9 @@ quantities:
     source: iacs-m53
     examples:
       - {given: {}, value: 98.06 MPa}
-      - {given: {engine.cycle: two-stroke}, value: 78.45 MPa}
+      - {given: {engine.cycle: two-stroke, engine.cylinders: 3}, value: 78.45 MPa}
+      - {given: {engine.cycle: two-stroke, engine.cylinders: 2, crankshaft.throws_in_span: 2, crankshaft.span: 200 mm}, value: 218.56 MPa}
+      - {given: {crankshaft.rods_on_pin: 2}, value: 80.92 MPa, note: The bearing takes 19 kN and is 20.5 mm from the web.}
       - {given: {engine.cycle: two-stroke, engine.cylinders: 1}, value: 98.06 MPa, note: A single throw has no neighbours.}
       - {given: {crankshaft.span: null}, value: 63.16 MPa, note: The shortest span is 75 mm.}
       - {given: {crankshaft.span: null, crankshaft.throw_spacing: 96 mm}, value: 98.06 MPa}
@@ -192,7 +213,9 @@ quantities:
   crankshaft.web.direct_stress:
     title: Nominal alternating stress along the web
     symbol: sigma_QFN
-    formula: crankshaft.restraint_factor * crankshaft.alternating_force * crankshaft.near_share / (crankshaft.web.width * crankshaft.web.thickness)
+    formula: >-
+      crankshaft.restraint_factor * crankshaft.alternating_force * (crankshaft.near_share + crankshaft.side_share)
+      / (crankshaft.web.width * crankshaft.web.thickness)
     source: iacs-m53
     examples:
       - {given: {}, value: 10.53 MPa}
@@ -294,6 +317,7 @@ rules:
     why: >-
       Every firing bends the webs apart, and most shafts that break do so across a web. This rule holds for any shape of shaft. It leaves out
       the fillets, so it warns at half the fatigue strength. With two throws in a span, the web between them is taken to be as thick as the others.
+      The press fit of a built-up shaft is not checked.
     source: [iacs-m53, notch-allowance]
     examples:
       - {given: {}, value: 108.59 MPa, status: pass}
@@ -320,7 +344,9 @@ rules:
     usual: {max: crankshaft.fatigue_strength / 2}
     limit: {max: crankshaft.fatigue_strength}
     resize: [crankshaft.pin.diameter]
-    why: The crankpin is bent by its own rod and twisted by the other cylinders. Its fillets and oil hole are left out, so it warns at half the fatigue strength.
+    why: >-
+      The crankpin is bent by its own rod and twisted by the other cylinders. Its fillets and oil hole are left out, so it warns at half the fatigue strength.
+      Torsional vibration counts only where the spec states the inertias and stiffnesses of the shaft.
     source: [mechanics, notch-allowance]
     examples:
       - {given: {crankshaft.pin.diameter: 35 mm}, value: 245.7 MPa, status: pass}
@@ -339,7 +365,9 @@ rules:
     usual: {max: crankshaft.fatigue_strength / 2}
     limit: {max: crankshaft.fatigue_strength}
     resize: [crankshaft.journal.diameter]
-    why: The journals pass the torque on to the flywheel. Their fillets and oil holes are left out, so the rule warns at half the fatigue strength.
+    why: >-
+      The journals pass the torque on to the flywheel. Their fillets and oil holes are left out, so the rule warns at half the fatigue strength.
+      Torsional vibration counts only where the spec states the inertias and stiffnesses of the shaft.
     source: [mechanics, notch-allowance]
     examples:
       - {given: {crankshaft.journal.diameter: 31.6 mm}, value: 246.3 MPa, status: pass}
@@ -388,6 +416,8 @@ rules:
     examples:
       - {given: {crankshaft.span: 76 mm}, status: pass}
       - {given: {crankshaft.span: 74 mm}, status: fail}
+      - {given: {crankshaft.span: 80 mm, rod.big_end_width: 24 mm}, status: fail}
+      - {given: {crankshaft.span: 94 mm, crankshaft.rods_on_pin: 2, crankshaft.pin.length: 36 mm, rod.big_end_width: 18 mm}, status: pass}
       - {given: {crankshaft.span: 74 mm, crankshaft.web.offset: 10 mm}, status: fail}
       - {given: {crankshaft.span: 60 mm, crankshaft.journal.length: null}, status: unchecked}
       - {given: {crankshaft.span: 54 mm, crankshaft.journal.length: null}, status: fail}

@@ -3,6 +3,15 @@
 part: crankshaft
 given: {engine.bore: 86 mm, engine.stroke: 86 mm, engine.speed: 6500 rpm, engine.peak_pressure: 75 bar, rod.length: 143 mm}
 
+defaults:
+  rod.inertia_pressure:
+    formula: rod.least_big_end_force / engine.piston_area if crankshaft.motion_is_known else 0 bar
+    ordinary: true
+    why: >-
+      A piston or rod of no stated mass is taken at half the usual weight, and without the speed and stroke no inertia is counted.
+      That is the most favourable case. For a fast engine, state piston.mass, rod.mass and rod.length.
+    source: lightest-parts
+
 quantities:
   crankshaft.masses_are_known:
     title: The spec gives the masses of the piston and rod, and the rod's length
@@ -20,18 +29,21 @@ quantities:
     title: The spec gives the speed and the stroke
     formula: (given(engine.speed) or given(engine.power_speed)) and (given(engine.stroke) or given(crankshaft.throw))
     source: convention
+  # Of the pull on the big end, 0.6 comes from the piston and a third of the rod, in the lightest parts.
   crankshaft.known_inertia_force:
-    title: Inertia force at overlap, or the least that the stated masses give
+    title: Inertia force at overlap, or the least that it can be
     symbol: P_j
     formula:
       - {when: crankshaft.masses_are_known, then: rod.overlap_force}
       - when: given(piston.mass) and crankshaft.motion_is_known
         then: >-
-          (rod.reciprocating_mass if given(rod.mass) or given(rod.small_end_mass) else piston.mass)
-          * (piston.acceleration if given(rod.length) else rod.least_acceleration)
-      - {then: 0}
-    source: mechanics
+          max((rod.reciprocating_mass if given(rod.mass) or given(rod.small_end_mass) else piston.mass)
+          * (piston.acceleration if given(rod.length) else rod.least_acceleration), 0.6 * rod.inertia_pressure * engine.piston_area)
+      - {then: 0.6 * rod.inertia_pressure * engine.piston_area}
+    source: [mechanics, lightest-parts]
     examples:
+      - {given: {}, value: 4334 N}
+      - {given: {rod.inertia_pressure: 40 bar}, value: 13941 N}
       - {given: {piston.mass: 450 g}, value: 11661 N}
       - {given: {piston.mass: 450 g, rod.mass: 540 g, rod.length: null}, value: 12551 N}
   crankshaft.load_is_whole:
@@ -43,11 +55,29 @@ quantities:
     symbol: F_a
     formula:
       - {when: crankshaft.loads_come_from_cycle, then: crankshaft.pin.radial_swing}
-      - {then: "max(engine.gas_force, crankshaft.known_inertia_force) / 2"}
+      - then: (max(engine.gas_force, crankshaft.known_inertia_force) + 0.2 * (crankshaft.rods_on_pin - 1) * crankshaft.known_inertia_force) / 2
     source: [iacs-m53, peak-estimate]
     examples:
       - {given: {}, value: 21783 N}
       - {given: {engine.peak_pressure: 25 bar, piston.mass: 450 g, rod.mass: 540 g}, value: 8163 N}
+      - {given: {engine.bank_angle: 60 deg, piston.mass: 450 g, rod.mass: 540 g}, value: 23416 N}
+  # The cylinders fire one after another, but their inertia torques come together. In a four all of them are in step.
+  crankshaft.inertia_torque_factor:
+    title: Inertia torque in the shaft over that of one cylinder
+    symbol: k_T
+    formula:
+      - {when: not (given(engine.cylinders) or crankshaft.masses_are_known) or engine.cylinders == 1, then: 1}
+      - {when: engine.cycle == 'two-stroke', then: 1.35}
+      - {when: engine.cylinders == 4, then: 2.8}
+      - {when: engine.cylinders == 6, then: 2.3}
+      - {then: 1.35 if crankshaft.rods_on_pin == 2 else 1.7}
+    source: peak-estimate
+    examples:
+      - {given: {engine.cylinders: 1}, value: 1}
+      - {given: {engine.cylinders: 3, engine.cycle: two-stroke}, value: 1.35}
+      - {given: {engine.cylinders: 3, engine.cycle: four-stroke}, value: 1.7}
+      - {given: {engine.cylinders: 6, engine.cycle: four-stroke}, value: 2.3}
+      - {given: {engine.cylinders: 8, engine.cycle: four-stroke, engine.bank_angle: 90 deg}, value: 1.35}
   # A chain that is only estimated from the shaft's dimensions is too rough to fail a shaft on.
   crankshaft.alternating_torque:
     title: Half the range of the torque in the shaft
@@ -57,10 +87,11 @@ quantities:
       - when: crankshaft.loads_come_from_cycle and not crankshaft.torsion.is_estimated
         then: max(crankshaft.torsion.vibratory_torque, crankshaft.rigid_torque_swing)
       - {when: crankshaft.loads_come_from_cycle, then: crankshaft.rigid_torque_swing}
-      - {then: "max(0.3 * engine.gas_force, 0.5 * crankshaft.known_inertia_force) * engine.crank_radius"}
+      - {then: "max(0.3 * engine.gas_force, 0.5 * crankshaft.inertia_torque_factor * crankshaft.known_inertia_force) * engine.crank_radius"}
     source: [iacs-m53, peak-estimate]
     examples:
       - {given: {}, value: 562.0 N*m}
+      - {given: {engine.cylinders: 4, engine.cycle: four-stroke, piston.mass: 450 g, rod.mass: 540 g}, value: 982.8 N*m}
   # All the cylinders of a radial engine load one throw, so the load of one can only show that a part is too weak.
   crankshaft.has_master_rod:
     title: The engine is a radial

@@ -67,7 +67,7 @@ quantities:
         then: 1 + max(crankshaft.pin.position, crankshaft.pin.least_position) / crankshaft.span
       - when: crankshaft.is_overhung and given(crankshaft.span)
         then: 1 + crankshaft.pin.least_position / crankshaft.span
-      - {then: crankshaft.near_share}
+      - {then: crankshaft.near_share + crankshaft.side_share}
     source: mechanics
     examples:
       - given: {crankshaft.overhung: yes, crankshaft.span: 60 mm, crankshaft.web.offset: 18 mm, crankshaft.web.thickness: 12 mm, crankshaft.journal.length: 12 mm}
@@ -75,15 +75,27 @@ quantities:
       - given: {crankshaft.overhung: yes, crankshaft.span: 60 mm, crankshaft.web.offset: 18 mm, crankshaft.web.thickness: 12 mm, crankshaft.journal.length: 12 mm,
                 crankshaft.pin.position: 45 mm}
         value: 1.75
+  crankshaft.journal.overlap_force:
+    title: Pull of one cylinder at overlap, less what a stated balance factor takes off
+    symbol: P_m
+    formula:
+      - when: crankshaft.masses_are_known and given(crankshaft.balance_factor)
+        then: rod.overlap_force - stated(crankshaft.balance_factor) * rod.reciprocating_mass * rod.least_acceleration
+      - {then: crankshaft.known_inertia_force}
+    source: mechanics
+    examples:
+      - {given: {piston.mass: 450 g, rod.mass: 540 g, crankshaft.balance_factor: 50 %}, value: 10051 N}
   crankshaft.journal.firing_pressure:
-    title: Pressure on the main shell at firing
+    title: Pressure on the main shell, at firing or at overlap
     symbol: q
-    formula: crankshaft.journal.load_share * rod.firing_force / crankshaft.journal.bearing_area
+    formula: crankshaft.journal.load_share * max(rod.firing_force, crankshaft.journal.overlap_force) / crankshaft.journal.bearing_area
     source: mechanics
   crankshaft.journal.share_is_settled:
-    title: The engine is not a radial and an overhung crank has crankshaft.span stated, or the shell is overloaded even by the least load
+    title: >-
+      The engine is not a radial, stated masses come with rod.length and an overhung crank has crankshaft.span stated,
+      or the shell is overloaded even by the least load
     formula: >-
-      not crankshaft.has_master_rod and (not crankshaft.is_overhung or given(crankshaft.span))
+      crankshaft.load_is_whole and (not crankshaft.is_overhung or given(crankshaft.span))
       or crankshaft.journal.firing_pressure > crankshaft.journal.load_capacity
     source: mechanics
   # A shell fails where even a stronger lining would be overloaded: plated copper-lead, trimetal or a sputtered one.
@@ -182,7 +194,7 @@ rules:
       - {given: {crankshaft.pin.shell: trimetal, crankshaft.pin.overlap_pressure: 122 MPa}, status: fail}
 
   crankshaft.journal-pressure:
-    title: The main shells carry the firing load
+    title: The main shells carry the load of one throw
     concern: wear
     when: crankshaft.journal.runs_plain
     valid: crankshaft.journal.share_is_settled
@@ -191,8 +203,9 @@ rules:
     limit: {max: crankshaft.journal.failing_pressure}
     resize: [crankshaft.journal.length, crankshaft.journal.diameter]
     why: >-
-      The bearings on either side of a throw share its load as those of a beam do. Above its capacity the lining cracks. Neighbouring throws
-      and counterweights are left out. The leverage of an overhung crank needs the span between its two bearings, so such a crank cannot pass without it.
+      The bearings on either side of a throw share its load as those of a beam do. Above its capacity the lining cracks. The load is that of firing,
+      or the pull at top speed if that is greater. Counterweights are taken to balance the masses that turn with the crankpin. Neighbouring throws
+      are left out, so a bearing between two throws that rise together can take twice the pull. The leverage of an overhung crank needs the span between its two bearings, so such a crank cannot pass without it.
     source: [neale-bearings, clevite-bearings, sputter-bearings, rating-margin]
     examples:
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.length: 19 mm, crankshaft.journal.shell: aluminium}, value: 20.84 MPa, status: pass}
@@ -201,6 +214,13 @@ rules:
         status: fail
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.length: 19 mm, crankshaft.journal.shell: white-metal, crankshaft.overhung: yes}, value: 41.69 MPa, status: fail}
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.length: 19 mm, crankshaft.journal.shell: aluminium, crankshaft.overhung: yes}, status: unchecked}
+      - given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.length: 19 mm, crankshaft.journal.load_capacity: 25 MPa,
+                engine.speed: 13000 rpm, piston.mass: 450 g, rod.mass: 540 g}
+        value: 31.25 MPa
+        status: fail
+      - given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.length: 19 mm, crankshaft.journal.load_capacity: 25 MPa,
+                engine.speed: 13000 rpm, piston.mass: 450 g, rod.mass: 540 g, rod.length: null}
+        status: unchecked
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.length: 19 mm, crankshaft.journal.bearing: ball}, status: not-applicable}
       - {given: {crankshaft.journal.shell: trimetal, crankshaft.journal.firing_pressure: 81 MPa}, status: pass}
       - {given: {crankshaft.journal.shell: trimetal, crankshaft.journal.firing_pressure: 81 MPa, engine.arrangement: radial}, status: unchecked}

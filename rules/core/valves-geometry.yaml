@@ -147,7 +147,7 @@ quantities:
       - when: >-
           given(valves.spring.open_length) and given(valves.spring.open_force) and given(valves.lift)
           and not given(valves.spring.fitted_length) and valves.spring.has_fitted_length
-        then: valves.spring.closed_force + valves.spring.rate * valves.lift
+        then: valves.spring.open_force + valves.spring.rate * (valves.lift + valves.spring.open_length - valves.spring.fitted_length)
       - {then: valves.spring.open_force}
     source: V308
   valves.spring.full_lift_stress:

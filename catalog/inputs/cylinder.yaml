@@ -14,7 +14,7 @@ inputs:
     symbol: s
     kind: length
     plausible: {min: 0.2 mm, max: 300 mm}
-    measure: Thickness of the working barrel at the combustion end.
+    measure: Thickness of the working barrel at the combustion end. With a dry or cast-in liner, that of the liner and the block together.
   cylinder.rebore_allowance:
     title: Rebore allowance
     symbol: s_r

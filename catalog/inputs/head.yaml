@@ -49,7 +49,7 @@ inputs:
     title: Head gasket diameter
     symbol: D_1
     kind: length
-    measure: To the middle of the sealing face.
+    measure: To the middle of the sealing face. For side valves, give the diameter of a circle with the same area.
   head.gasket_width:
     title: Head gasket width
     symbol: b_g

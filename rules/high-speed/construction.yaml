@@ -46,6 +46,12 @@ quantities:
         then: crankshaft.pin.diameter
       - {then: rod.big_end_bore}
     source: geometry
+  rod.bolts.spacing_can_be_judged:
+    title: A big end with rollers states rod.big_end_bore, or its bolts cut into the crankpin itself
+    formula: >-
+      crankshaft.pin.runs_plain or given(rod.big_end_bore)
+      or rod.bolts.spacing < crankshaft.pin.diameter + 0.0002 mm + (rod.bolts.core_diameter if given(rod.bolts.core_diameter) else 0)
+    source: geometry
 
 rules:
   piston.rings-above-pin:
@@ -147,6 +153,7 @@ rules:
     title: The rod bolts pass on either side of the crankpin
     concern: fit
     when: given(rod.bolts.spacing)
+    valid: rod.bolts.spacing_can_be_judged
     value: rod.bolts.spacing
     usual: {min: rod.bolts.bearing_between + 1.25 * rod.bolts.core_diameter}
     # Without the bolts' size, a spacing can be shown to be too small, but not to be enough.
@@ -172,3 +179,5 @@ rules:
       - given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.bearing: needle, rod.big_end_bore: 56 mm, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 62 mm}
         status: fail
       - {given: {crankshaft.pin.diameter: 48 mm, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 55 mm}, status: fail}
+      - {given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.bearing: needle, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 56 mm}, status: unchecked}
+      - {given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.bearing: needle, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 54 mm}, status: fail}

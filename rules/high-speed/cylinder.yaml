@@ -5,15 +5,22 @@ defaults:
   cylinder.material:
     formula:
       - {when: given(liner.material), then: stated(liner.material)}
-    why: The liner is the working barrel.
+      - {then: "'cast-iron'"}
+    ordinary: true
+    why: The liner is the working barrel. A barrel of no stated material is taken to be as stiff as grey iron.
     source: convention
   cylinder.tensile_strength:
     seldom_stated: true
     formula:
       - {when: cylinder.has_stated_material, then: "property(cylinder.material, 'tensile_strength')"}
       - {then: 600 MPa}
-    why: The catalog's figure for a usual grade of this material. A barrel of no stated material is taken to be steel, the most favourable case.
+    why: The catalog's figure for a usual grade of this material. A barrel of no stated material is taken to be as strong as steel, the most favourable case.
     source: [grey-iron, steel-c45]
+  head.gasket_diameter:
+    formula: engine.bore
+    ordinary: true
+    why: The gas is taken to act on the bore alone. Side valves widen the chamber, so for them state the diameter of a circle with the chamber's area.
+    source: convention
   head.bolts.material:
     formula: "'class-12.9'"
     why: The bolts are taken to be of the strongest standard class, which is the most favourable case.
@@ -37,11 +44,11 @@ defaults:
     formula:
       - {when: given(head.bolts.preload_factor), then: head.bolts.preload_factor * head.lifting_force / head.bolts.count}
       - when: given(head.bolts.torque)
-        then: min(0.72 * head.bolts.yield_strength * head.bolts.root_area, head.bolts.torque_preload)
+        then: min(head.bolts.yield_strength * head.bolts.root_area, head.bolts.torque_preload)
       - {then: 0.72 * head.bolts.yield_strength * head.bolts.root_area}
     why: >-
-      The bolts are taken as tightened to the stated preload factor, or else to 72 % of their yield stress. If a stated torque
-      cannot give that much, the most that it can give is taken. Leave the torque out if the bolts are then turned through an angle.
+      The bolts are taken as tightened to the stated preload factor, or else to 72 % of their yield stress. With a stated torque,
+      the most that it can give before they yield is taken. Leave the torque out if the bolts are then turned through an angle.
     source: [bolt-classes, bolt-torque]
 
 quantities:
@@ -64,6 +71,10 @@ quantities:
         then: max(0, cylinder.rebored_wall - cylinder.wall + cylinder.crank_end_wall)
       - {then: cylinder.rebored_wall}
     source: geometry
+  cylinder.backing_material:
+    title: Material of the block behind a dry liner, or else of the barrel
+    formula: liner.block_material if given(liner.block_material) and given(liner.type) and liner.type == 'dry' else cylinder.material
+    source: convention
   cylinder.barrel_stress:
     title: Hoop stress in the cylinder's wall
     symbol: sigma_t
@@ -94,10 +105,15 @@ quantities:
   head.lifting_force:
     title: Gas force that lifts the head
     symbol: P_h
-    formula: engine.peak_pressure * pi / 4 * (max(head.gasket_diameter, engine.bore) if given(head.gasket_diameter) else engine.bore)**2
+    formula: engine.peak_pressure * pi / 4 * max(head.gasket_diameter, engine.bore)**2
     source: mechanics
     examples:
       - {given: {head.gasket_diameter: 60 mm}, value: 58088 N, note: The gas acts on no less than the bore.}
+  # The chamber of a side-valve head is wider than the bore, so the bore can show that the bolts are weak, but not that they are strong.
+  head.gas_area_is_known:
+    title: The valves are over the bore, or the spec gives head.gasket_diameter
+    formula: given(head.gasket_diameter) or not (given(head.side_valves) and head.side_valves)
+    source: geometry
   head.bolts.root_area:
     title: Core area of one head bolt
     symbol: A_k
@@ -119,6 +135,10 @@ quantities:
     title: The preload or its factor is stated
     formula: given(head.bolts.preload) or given(head.bolts.preload_factor)
     source: convention
+  head.bolts.follow_gas_force:
+    title: The preload is stated only as a multiple of the gas force
+    formula: given(head.bolts.preload_factor) and not given(head.bolts.preload)
+    source: convention
   head.bolts.sure_yield_strength:
     title: Yield strength of the head bolts, or of class 8.8 if the spec does not name their material
     symbol: R_e0
@@ -126,16 +146,21 @@ quantities:
       head.bolts.yield_strength if given(head.bolts.material) or given(head.bolts.yield_strength) else property('class-8.8', 'yield_strength')
     source: bolt-classes
   head.bolts.preload_is_settled:
-    title: The spec gives head.bolts.preload and head.bolts.material, or the verdict is the same for any oil or grease and for classes 8.8 to 12.9
+    title: >-
+      The spec gives head.bolts.preload and head.bolts.material, or the verdict is the same for any oil or grease, for classes 8.8 to 12.9
+      and for a side-valve chamber of any size
     formula: >-
       (head.bolts.preload if head.bolts.has_stated_preload else head.bolts.oiled_preload) > head.bolts.yield_strength * head.bolts.root_area
       or (head.bolts.preload if head.bolts.has_stated_preload else head.bolts.torque_preload) <= head.bolts.sure_yield_strength * head.bolts.root_area
+      and (head.gas_area_is_known or not head.bolts.follow_gas_force)
     source: [bolt-torque, bolt-classes]
   head.bolts.clamp_is_settled:
-    title: The preload is stated, or the torque gives any oiled bolt enough, or it gives too little even to a well-greased one
+    title: >-
+      The preload is stated or the torque gives any oiled bolt enough, and a side-valve head states head.gasket_diameter;
+      or the bolts clamp too little even at best
     formula: >-
-      head.bolts.has_stated_preload or not given(head.bolts.torque)
-      or head.bolts.count * head.bolts.oiled_preload >= 1.5 * head.lifting_force
+      (head.bolts.has_stated_preload or not given(head.bolts.torque) or head.bolts.count * head.bolts.oiled_preload >= 1.5 * head.lifting_force)
+      and (head.gas_area_is_known or head.bolts.follow_gas_force)
       or head.bolts.count * head.bolts.preload < 1.5 * head.lifting_force
     source: [bolt-torque, safety-factor]
   head.bolts.breaking_stress:
@@ -191,8 +216,8 @@ rules:
     value: cylinder.thinner_end_wall
     usual:
       min:
-        - {when: "cylinder.has_stated_material and is_a(cylinder.material, 'steel', 'mild-steel', 'cast-steel')", then: 0.5 * 0.9 * 0.035 * engine.bore}
-        - {when: "cylinder.has_stated_material and is_a(cylinder.material, 'aluminium', 'aluminium-7075')", then: 1.5 * 0.9 * 0.035 * engine.bore}
+        - {when: "is_a(cylinder.backing_material, 'steel', 'mild-steel', 'cast-steel')", then: 0.5 * 0.9 * 0.035 * engine.bore}
+        - {when: "is_a(cylinder.backing_material, 'aluminium', 'aluminium-7075')", then: 1.5 * 0.9 * 0.035 * engine.bore}
         - {then: 0.9 * 0.035 * engine.bore}
     resize: [cylinder.wall, cylinder.crank_end_wall]
     message: For a dry or cast-in liner, state the wall of the liner and the block together.
@@ -200,6 +225,7 @@ rules:
       A dry liner, which has the block behind it, is up to 0.035 of the bore. Our reason is that a barrel which stands alone needs at least that,
       because the piston's side thrust and the head bolts bend it. Steel stretches about half as much as grey iron, so we ask it for half the wall.
       Aluminium stretches three times as much as steel, so we ask it for three times the wall of steel.
+      A dry liner and its block are judged as one wall of the block's metal, if that is stated.
     source: dry-liner-wall
     examples:
       - {given: {cylinder.wall: 2.75 mm}, status: pass}
@@ -210,6 +236,8 @@ rules:
       - {given: {cylinder.wall: 1.38 mm, cylinder.material: cast-steel}, status: pass}
       - {given: {cylinder.wall: 4.1 mm, cylinder.material: aluminium}, status: pass}
       - {given: {cylinder.wall: 4 mm, cylinder.material: aluminium}, status: warn}
+      - {given: {cylinder.wall: 2.5 mm, liner.material: steel, liner.type: dry, liner.block_material: aluminium}, status: warn}
+      - {given: {cylinder.wall: 2.5 mm, liner.material: steel, liner.type: wet, liner.block_material: aluminium}, status: pass}
       - {given: {cylinder.wall: 3.2 mm, cylinder.rebore_allowance: 0.75 mm}, value: 2.45 mm, status: warn}
 
   head.bolt-clamp:
@@ -231,7 +259,15 @@ rules:
       - {given: {head.bolts.preload: 15 kN, head.gasket_diameter: 89 mm}, value: 0.9645, status: fail}
       - {given: {head.bolts.diameter: 6 mm, engine.peak_pressure: 110 bar}, value: 0.9254, status: fail, note: Not even four M6 bolts of class 12.9 hold.}
       - {given: {head.bolts.diameter: 10 mm, head.bolts.torque: 15 N*m}, value: 0.8608, status: fail, note: Each bolt gives at most 12.5 kN.}
-      - {given: {head.bolts.diameter: 10 mm, head.bolts.torque: 60 N*m}, value: 2.828, status: pass}
+      - {given: {head.bolts.diameter: 10 mm, head.bolts.torque: 60 N*m}, value: 3.443, status: pass}
+      - given: {head.bolts.material: class-8.8, head.bolts.diameter: 10 mm, head.bolts.torque: 64 N*m, engine.peak_pressure: 170 bar}
+        value: 1.369
+        status: warn
+        note: The torque takes each bolt to its yield load of 33.8 kN.
+      - {given: {head.bolts.preload: 25 kN, head.side_valves: yes}, status: unchecked}
+      - {given: {head.bolts.preload: 20 kN, head.side_valves: yes}, status: warn}
+      - {given: {head.bolts.preload: 25 kN, head.side_valves: yes, head.gasket_diameter: 120 mm}, value: 0.8842, status: fail}
+      - {given: {head.bolts.preload_factor: 2, head.side_valves: yes}, status: pass}
       - {given: {head.bolts.diameter: 10 mm, head.bolts.torque: 27 N*m}, status: unchecked, note: "Greased bolts give 1.55, but oiled ones may give only 0.93."}
       - {given: {head.bolts.diameter: 10 mm, head.bolts.torque: 43 N*m}, status: unchecked}
       - {given: {head.bolts.diameter: 10 mm, head.bolts.torque: 44 N*m}, status: pass}
@@ -272,3 +308,5 @@ rules:
       - {given: {head.bolts.core_diameter: 8.16 mm, head.bolts.preload: 33 kN}, status: pass}
       - {given: {head.bolts.core_diameter: 8.16 mm, head.bolts.preload: 34 kN}, status: unchecked}
       - {given: {head.bolts.core_diameter: 8.16 mm, head.bolts.preload: 57 kN}, status: warn}
+      - {given: {head.bolts.core_diameter: 8.16 mm, head.bolts.preload_factor: 2}, status: pass}
+      - {given: {head.bolts.core_diameter: 8.16 mm, head.bolts.preload_factor: 2, head.side_valves: yes}, status: unchecked}

@@ -103,6 +103,10 @@ quantities:
     symbol: k_e
     formula: {by: engine.type, table: {spark: 1 / 0.75, diesel: 1 / 0.7}}
     source: estimate-margin
+  engine.estimate_bounds_peak:
+    title: The engine is not a model diesel with a bore under 30 mm, which the figures for diesels do not cover
+    formula: not (engine.type == 'diesel' and given(engine.bore) and engine.bore < 30 mm)
+    source: convention
 
   piston.acceleration:
     title: Piston acceleration at top dead centre
@@ -131,11 +135,13 @@ quantities:
     examples:
       - {given: {piston.mass: 450 g, rod.mass: 540 g}, value: 8777 N}
   rod.big_end_force:
-    title: Inertia force on the big end at overlap
+    title: Inertia force on the big end at overlap, or the stated inertia load if that is greater
     symbol: P_b
     formula:
       - when: rod.small_end_mass <= rod.mass
-        then: rod.overlap_force + (rod.mass - rod.small_end_mass) * engine.angular_speed**2 * engine.crank_radius
+        then: >-
+          max(rod.overlap_force + (rod.mass - rod.small_end_mass) * engine.angular_speed**2 * engine.crank_radius,
+          stated(rod.inertia_pressure) * engine.piston_area if given(rod.inertia_pressure) else 0)
     source: mechanics
     examples:
       - {given: {piston.mass: 450 g, rod.mass: 540 g}, value: 23498 N}
@@ -179,6 +185,7 @@ rules:
     title: The stated peak pressure is high enough for the engine's power
     concern: misprint
     when: given(engine.peak_pressure) and not given(engine.pressure_trace)
+    valid: engine.estimate_bounds_peak
     value: engine.peak_pressure
     usual:
       min:
@@ -188,7 +195,9 @@ rules:
           diesel: max(engine.estimated_peak_pressure / engine.estimate_margin, 0.9 * min(engine.estimated_peak_pressure, engine.blown_compression_pressure))
     shows: [engine.estimated_peak_pressure]
     message: Every stress depends on this figure. Check it and the power, or leave it out to use the estimate. A spark engine's compression ratio is taken as 10 unless you state it.
-    why: Even with late burning, the gas cannot do this much work from so low a peak. Nor can a diesel's peak lie below the pressure of compression, from which we take a tenth as a margin.
+    why: >-
+      Even with late burning, the gas cannot do this much work from so low a peak. Nor can a diesel's peak lie below the pressure of compression,
+      from which we take a tenth as a margin. A diesel's estimate is never under 70 bar, and a spark engine of no stated compression ratio is given 10.
     source: [estimate-margin, peak-estimate]
     examples:
       - {given: {engine.mean_pressure: 12.5 bar, engine.compression_ratio: 10, engine.peak_pressure: 49.5 bar}, status: pass}
@@ -200,6 +209,7 @@ rules:
       - {given: {engine.type: diesel, engine.mean_pressure: 10 bar, engine.boost: 1 atm, engine.compression_ratio: 22, engine.peak_pressure: 99 bar}, status: warn}
       - {given: {engine.type: diesel, engine.mean_pressure: 7 bar, engine.compression_pressure: 60 bar, engine.peak_pressure: 52 bar}, status: warn}
       - {given: {engine.type: diesel, engine.mean_pressure: 7 bar, engine.compression_ratio: 23, engine.peak_pressure: 52 bar}, status: warn}
+      - {given: {engine.type: diesel, engine.bore: 15 mm, engine.mean_pressure: 4 bar, engine.peak_pressure: 40 bar}, status: unchecked}
 
   engine.piston-speed:
     title: The mean piston speed is one that production engines reach

@@ -17,8 +17,11 @@ defaults:
     why: Estimated from the tensile strength, for a polished bar.
     source: me-toolbox
   piston.temperature:
-    formula: 240 degC
-    why: The middle of the 220 to 260 °C at which aluminium pistons run.
+    formula:
+      - when: given(liner.wall_temperature) and given(piston.crown.excess_temperature)
+        then: liner.wall_temperature + piston.crown.excess_temperature
+      - {then: 240 degC}
+    why: The middle of the 220 to 260 °C at which aluminium pistons run, unless the spec gives the bore's temperature and the crown's excess over it.
     source: piston-temperatures
   piston.hot_strength:
     seldom_stated: true
@@ -61,10 +64,11 @@ quantities:
   piston.repeated_strength:
     title: Stress that the cold piston bears from zero and back, by Goodman's line
     symbol: sigma_0
-    formula: 2 / (1 / piston.fatigue_strength + 1 / piston.tensile_strength)
+    formula: min(piston.tensile_strength, 2 / (1 / piston.fatigue_strength + 1 / piston.tensile_strength))
     source: mechanics
     examples:
       - {given: {}, value: 193.6 MPa}
+      - {given: {piston.tensile_strength: 120 MPa, piston.fatigue_strength: 200 MPa}, value: 120 MPa}
   piston.hot_repeated_strength:
     title: Stress that the hot piston bears from zero and back, which for steel is at most its yield strength
     symbol: sigma_0T
@@ -143,6 +147,19 @@ quantities:
     source: [skirt-temperature, aluminium-2218]
 
 rules:
+  piston.stated-strengths:
+    title: The piston's stated fatigue strength lies within its tensile strength
+    concern: misprint
+    when: given(piston.tensile_strength) and given(piston.fatigue_strength)
+    value: piston.fatigue_strength
+    limit: {max: piston.tensile_strength}
+    message: The figures may be swapped, or in different units. Give both for the cold metal.
+    why: No metal bears more than the stress that breaks it. Too high a figure makes the piston seem stronger than it is.
+    source: mechanics
+    examples:
+      - {given: {piston.tensile_strength: 200 MPa, piston.fatigue_strength: 196 MPa}, status: pass}
+      - {given: {piston.tensile_strength: 200 MPa, piston.fatigue_strength: 204 MPa}, status: fail}
+
   piston.crown-stress:
     title: The hot crown withstands the peak pressure
     concern: strength
@@ -168,6 +185,7 @@ rules:
       - {given: {piston.crown.thickness: 4.3 mm, pin.bearing_length: 40 mm}, status: fail, note: The gap is at least as wide as the small end.}
       - {given: {piston.crown.thickness: 4.3 mm, piston.boss_gap: 40 mm}, status: fail}
       - {given: {piston.crown.thickness: 4.3 mm, piston.temperature: 315 degC}, status: fail}
+      - {given: {piston.crown.thickness: 7.2 mm, liner.wall_temperature: 130 degC, piston.crown.excess_temperature: 150 K}, status: warn}
       - {given: {piston.crown.thickness: 7.2 mm, piston.crown.span: 86 mm}, value: 200.6 MPa, status: fail}
       - {given: {piston.crown.thickness: 5.1 mm, piston.material: cast-iron}, status: pass}
       - {given: {piston.crown.thickness: 3 mm, piston.material: null}, status: fail}

@@ -23,15 +23,16 @@ defaults:
 
 quantities:
   rod.repeated_strength:
-    title: Stress that the rod bears from zero and back, by Goodman's line, and at most its yield strength if that is stated or the rod is steel
+    title: Stress that the rod bears from zero and back, by Goodman's line, and at most its yield strength if that is stated or the rod is steel or die-cast
     symbol: sigma_0
     formula: >-
       min(2 / (1 / rod.finished_fatigue_strength + 1 / rod.tensile_strength),
-      rod.yield_strength if given(rod.yield_strength) or is_a(rod.material, 'steel', 'mild-steel', 'cast-steel') else rod.tensile_strength)
+      rod.yield_strength if given(rod.yield_strength) or is_a(rod.material, 'steel', 'mild-steel', 'cast-steel', 'aluminium-380') else rod.tensile_strength)
     source: mechanics
     examples:
       - {given: {rod.yield_strength: 300 MPa}, value: 300 MPa}
       - {given: {rod.material: mild-steel}, value: 200 MPa}
+      - {given: {rod.material: die-cast-aluminium}, value: 160 MPa}
       - {given: {}, value: 531.1 MPa}
   rod.small_end.force:
     title: Inertia force of the piston at overlap
@@ -41,7 +42,7 @@ quantities:
   rod.small_end.radius:
     title: Mean radius of the small end's eye
     symbol: r_m
-    formula: ((rod.small_end_bore if given(rod.small_end_bore) and not pin.runs_plain else pin.diameter) + rod.small_end_wall) / 2
+    formula: ((rod.small_end_bore if given(rod.small_end_bore) else pin.diameter) + rod.small_end_wall) / 2
     source: geometry
   rod.small_end.carrying_area:
     title: Force on the small end over the stress that it causes
@@ -55,6 +56,8 @@ quantities:
     source: loaded-ring
     examples:
       - given: {piston.mass: 450 g, piston.acceleration: 26000 m/s2, pin.diameter: 22 mm, pin.bearing_length: 22 mm, rod.small_end_wall: 4 mm}
+        value: 156.96 MPa
+      - given: {piston.mass: 450 g, piston.acceleration: 26000 m/s2, pin.diameter: 16 mm, rod.small_end_bore: 22 mm, pin.bearing_length: 22 mm, rod.small_end_wall: 4 mm}
         value: 156.96 MPa
   rod.cap.ring_diameter:
     title: Distance between the bolts, or mean diameter of a one-piece big end
@@ -88,10 +91,12 @@ quantities:
     title: A small end with rollers states rod.small_end_bore, or is too weak even without room for them
     formula: pin.runs_plain or given(rod.small_end_bore) or rod.repeated_strength < 1.5 * rod.small_end.stress
     source: geometry
+  # The same holds for the pull of one piston on the master rod of a radial, which carries them all.
   rod.cap.can_be_judged:
-    title: A one-piece big end with rollers states rod.big_end_bore, or is too weak even without room for them
+    title: A one-piece big end with rollers states rod.big_end_bore, and the engine is not a radial; or the cap is too weak even at best
     formula: >-
-      rod.has_cap or crankshaft.pin.runs_plain or given(rod.big_end_bore) or rod.repeated_strength < 1.5 * rod.cap.ring_stress
+      (rod.has_cap or crankshaft.pin.runs_plain or given(rod.big_end_bore)) and not crankshaft.has_master_rod
+      or rod.repeated_strength < 1.5 * rod.cap.ring_stress
     source: geometry
 
 rules:
@@ -104,7 +109,7 @@ rules:
     usual: {min: 1.5}
     limit: {min: 1}
     resize: [rod.small_end_wall]
-    why: At the end of the exhaust stroke the piston hangs on the top of the eye. The stress from pressing in a bush is not counted.
+    why: At the end of the exhaust stroke the piston hangs on the top of the eye. The stress from pressing in a bush is not counted. A two-stroke is judged in the same way, which is on the safe side.
     source: [loaded-ring, safety-factor]
     examples:
       - {given: {rod.small_end.stress: 350 MPa}, status: pass}
@@ -134,3 +139,5 @@ rules:
       - {given: {rod.construction: one-piece, crankshaft.pin.bearing: roller, rod.cap.ring_stress: 350 MPa}, status: unchecked}
       - {given: {rod.construction: one-piece, crankshaft.pin.bearing: roller, rod.cap.ring_stress: 358 MPa}, status: warn}
       - {given: {rod.construction: one-piece, crankshaft.pin.bearing: roller, rod.big_end_bore: 38 mm, rod.cap.ring_stress: 350 MPa}, status: pass}
+      - {given: {engine.arrangement: radial, rod.cap.ring_stress: 350 MPa}, status: unchecked}
+      - {given: {engine.arrangement: radial, rod.cap.ring_stress: 358 MPa}, status: warn}

@@ -73,11 +73,11 @@ defaults:
     seldom_stated: true
     formula:
       - when: given(rod.bolts.torque)
-        then: min(0.72 * rod.bolts.yield_strength * rod.bolts.core_area, rod.bolts.torque_preload)
+        then: min(rod.bolts.yield_strength * rod.bolts.core_area, rod.bolts.torque_preload)
       - {then: 0.72 * rod.bolts.yield_strength * rod.bolts.core_area}
     why: >-
-      The bolts are taken as tightened to 72 % of their yield stress. If a stated torque cannot give that much, the most that it
-      can give is taken. Leave the torque out if the bolts are then turned through an angle.
+      The bolts are taken as tightened to 72 % of their yield stress. With a stated torque, the most that it
+      can give before they yield is taken. Leave the torque out if the bolts are then turned through an angle.
       A stated stretch is not counted, because the bolt's length is not known.
     source: [bolt-classes, bolt-torque]
 
@@ -279,11 +279,12 @@ quantities:
       (rod.bolts.preload if given(rod.bolts.preload) else rod.bolts.oiled_preload) > rod.bolts.yield_strength * rod.bolts.core_area
       or (rod.bolts.preload if given(rod.bolts.preload) else rod.bolts.torque_preload) <= rod.bolts.sure_yield_strength * rod.bolts.core_area
     source: [bolt-torque, bolt-classes]
+  # The master rod of a radial carries all the pistons, so the pull of one can only show that its bolts are weak.
   rod.bolts.clamp_is_settled:
-    title: The preload is stated, or the torque gives any oiled bolt enough, or it gives too little even to a well-greased one
+    title: The preload is stated or the torque gives any oiled bolt enough, and the engine is not a radial; or the bolts clamp too little even at best
     formula: >-
-      given(rod.bolts.preload) or not given(rod.bolts.torque)
-      or rod.bolts.count * rod.bolts.oiled_preload >= 1.5 * rod.big_end_force
+      (given(rod.bolts.preload) or not given(rod.bolts.torque) or rod.bolts.count * rod.bolts.oiled_preload >= 1.5 * rod.big_end_force)
+      and not crankshaft.has_master_rod
       or rod.bolts.count * rod.bolts.preload < 1.5 * rod.big_end_force
     source: [bolt-torque, safety-factor]
   rod.bolts.breaking_stress:
@@ -305,6 +306,21 @@ quantities:
     source: [bolt-torque, metric-threads]
 
 rules:
+  rod.stated-strengths:
+    title: The rod's stated strengths lie within its tensile strength
+    concern: misprint
+    when: given(rod.tensile_strength) and (given(rod.yield_strength) or given(rod.fatigue_strength))
+    label: Greater of the rod's stated yield and fatigue strengths
+    value: max(rod.yield_strength if given(rod.yield_strength) else 0, rod.fatigue_strength if given(rod.fatigue_strength) else 0)
+    limit: {max: rod.tensile_strength}
+    message: The figures may be swapped, or in different units.
+    why: No metal bears more than the stress that breaks it. Too high a figure makes the rod seem stronger than it is.
+    source: mechanics
+    examples:
+      - {given: {rod.tensile_strength: 900 MPa, rod.yield_strength: 890 MPa, rod.fatigue_strength: 400 MPa}, status: pass}
+      - {given: {rod.tensile_strength: 900 MPa, rod.yield_strength: 910 MPa}, status: fail}
+      - {given: {rod.tensile_strength: 400 MPa, rod.fatigue_strength: 900 MPa}, status: fail}
+
   rod.buckling-in-plane:
     title: The rod does not buckle in its plane of swing
     concern: strength
@@ -354,7 +370,7 @@ rules:
     usual: {max: rod.yield_strength / 1.5}
     limit: {max: rod.yield_strength}
     resize: [rod.web_thickness, rod.flange_thickness, rod.width, rod.diameter, rod.taper.small_diameter]
-    why: At the end of the exhaust stroke no gas cushions the piston, and the rod alone stops it.
+    why: At the end of the exhaust stroke no gas cushions the piston, and the rod alone stops it. A two-stroke is judged in the same way, which is on the safe side.
     source: [mechanics, safety-factor]
     examples:
       - {given: {}, value: 108.8 MPa, status: pass}
@@ -379,6 +395,7 @@ rules:
       Every cycle takes the shank from its greatest thrust, at firing or at bottom dead centre, to the full inertia pull.
       A two-stroke is judged in the same way, which is on the safe side, because its compression takes some of that pull.
       A swing that is mostly thrust does less harm. The safety does not count that, so such a shank fails only somewhat below 1.
+      Bending is not counted, such as that of a radial's master rod by its link rods.
     source: [mechanics, safety-factor, mean-thrust]
     examples:
       - {given: {rod.finish: polished}, value: 3.443, status: pass}
@@ -414,7 +431,10 @@ rules:
       - {given: {rod.bolts.preload: 12 kN}, status: warn}
       - {given: {rod.bolts.preload: 11.5 kN}, status: fail}
       - {given: {rod.bolts.core_diameter: 6.56 mm, rod.bolts.torque: 10 N*m}, value: 0.8866, status: fail, note: Each M8 bolt gives at most 10.4 kN.}
-      - {given: {rod.bolts.core_diameter: 6.56 mm, rod.bolts.torque: 35 N*m}, value: 2.237, status: pass}
+      - {given: {rod.bolts.core_diameter: 6.56 mm, rod.bolts.torque: 35 N*m}, value: 3.103, status: pass}
+      - {given: {rod.bolts.preload: 18 kN, engine.arrangement: radial}, status: unchecked}
+      - {given: {rod.bolts.preload: 17.3 kN, engine.arrangement: radial}, status: warn}
+      - {given: {rod.bolts.preload: 18 kN, rod.inertia_pressure: 65 bar}, value: 0.9535, status: fail}
       - {given: {rod.bolts.core_diameter: 6.56 mm, rod.bolts.torque: 17.5 N*m}, status: unchecked, note: "Greased bolts give 1.55, but oiled ones may give only 0.93."}
       - {given: {rod.bolts.core_diameter: 6.56 mm, rod.bolts.torque: 27.8 N*m}, status: unchecked}
       - {given: {rod.bolts.core_diameter: 6.56 mm, rod.bolts.torque: 28.6 N*m}, status: pass}

@@ -27,6 +27,12 @@ quantities:
       0.25 * valves.spring.wire_diameter
       + tolerance(valves.spring.outer_diameter) + tolerance(valves.spring.coil_diameter) + tolerance(valves.spring.inner_diameter)
     source: screening
+  valves.spring.solid_length_spread:
+    title: Spread of the solid length that the stated tolerances give
+    formula: >-
+      tolerance(valves.spring.solid_length) + valves.spring.total_coils * tolerance(valves.spring.wire_diameter)
+      + tolerance(valves.spring.total_coils) * valves.spring.wire_diameter
+    source: geometry
   valves.spring.implied_rate:
     title: Spring rate from its other figures
     kind: force-per-length
@@ -53,13 +59,15 @@ quantities:
   valves.spring.force_spread:
     title: Spread of the spring's force that the stated tolerances give
     formula: >-
-      valves.spring.rate * tolerance(valves.spring.free_length)
+      valves.spring.rate * (tolerance(valves.spring.free_length)
+      + (tolerance(valves.spring.fitted_length) if valves.spring.has_seat_load else tolerance(valves.spring.open_length)))
+      + valves.spring.pressed_force * tolerance(valves.spring.rate) / valves.spring.rate
       + (tolerance(valves.spring.closed_force) if valves.spring.has_seat_load else tolerance(valves.spring.open_force))
     source: screening
 
 rules:
   piston.stated-head-clearance:
-    title: The clearance to the head agrees with the deck and the gasket
+    title: The clearance to the head is one that the deck and a gasket can give
     concern: misprint
     when: given(piston.head_clearance) and piston.has_deck_clearance
     value: piston.head_clearance
@@ -107,19 +115,20 @@ rules:
   pin.stated-boss-clearance:
     title: The pin's clearance in the piston agrees with the two diameters
     concern: misprint
-    when: given(pin.boss_clearance) and given(piston.pin_bore) and given(pin.diameter)
+    when: given(pin.boss_clearance) and given(piston.pin_bore) and given(pin.diameter) and not given(pin.step) and not given(pin.taper)
     value: pin.boss_clearance
     usual:
       min: piston.pin_bore - pin.diameter - 0.01 mm - (tolerance(pin.boss_clearance) + tolerance(piston.pin_bore) + tolerance(pin.diameter))
       max: piston.pin_bore - pin.diameter + 0.01 mm + (tolerance(pin.boss_clearance) + tolerance(piston.pin_bore) + tolerance(pin.diameter))
     message: The hole's diameter minus the pin's diameter gives a different clearance. One of the three is misprinted.
-    why: The three figures check each other. Their ranges must overlap, and 0.01 mm allows for rounding.
+    why: The three figures check each other, unless the pin is stepped or tapered. Their ranges must overlap, and 0.01 mm allows for rounding.
     source: [geometry, screening]
     examples:
       - {given: {piston.pin_bore: 22.05 mm, pin.boss_clearance: 0.0392 mm}, status: warn}
       - {given: {piston.pin_bore: 22.05 mm, pin.boss_clearance: 0.0408 mm}, status: pass}
       - {given: {piston.pin_bore: 22.05 mm, pin.boss_clearance: 0.0588 mm}, status: pass}
       - {given: {piston.pin_bore: 22.05 mm, pin.boss_clearance: 0.0612 mm}, status: warn}
+      - {given: {piston.pin_bore: 23 mm, pin.step: 1 mm, pin.boss_clearance: 0 mm}, status: not-applicable}
 
   pin.stated-clearance:
     title: The small-end clearance agrees with the two diameters
@@ -203,12 +212,14 @@ rules:
     usual:
       min:
         - {when: given(valves.lift), then: valves.spring.fitted_length - valves.lift - valves.spring.open_length_latitude}
-        - {then: none}
+        - {then: valves.spring.fitted_length / 4}
       max:
         - {when: given(valves.lift), then: valves.spring.fitted_length - valves.lift + valves.spring.open_length_latitude}
-        - {then: valves.spring.fitted_length}
+        - {then: valves.spring.fitted_length - 0.1 mm + tolerance(valves.spring.fitted_length)}
     message: The open length must be the fitted length minus the lift. The two lengths may be swapped. If this is only the length at which the maker tests the spring, state the spring's rate in place of its open force and length.
-    why: The open force is taken to be that at full lift. The ranges must overlap, and a tenth of the lift allows for lash and rounding.
+    why: >-
+      The open force is taken to be that at full lift. The ranges must overlap, and a tenth of the lift allows for lash and rounding.
+      If the lift is not stated, we ask only that the open length is shorter than the fitted one, and at least a quarter of it.
     source: [geometry, screening]
     examples:
       - {instance: inlet, given: {valves.spring.fitted_length: 40 mm, valves.spring.open_length: 28.9 mm}, status: warn}
@@ -216,7 +227,9 @@ rules:
       - {instance: inlet, given: {valves.spring.fitted_length: 40 mm, valves.spring.open_length: 31.1 mm}, status: warn}
       - {instance: inlet, given: {valves.spring.fitted_length: 39 .. 41 mm, valves.spring.open_length: 29 .. 31 mm}, status: pass}
       - {instance: inlet, given: {valves.lift: null, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 39 mm}, status: pass}
-      - {instance: inlet, given: {valves.lift: null, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 41 mm}, status: warn}
+      - {instance: inlet, given: {valves.lift: null, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 9.8 mm}, status: warn}
+      - {instance: inlet, given: {valves.lift: null, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 10.2 mm}, status: pass}
+      - {instance: inlet, given: {valves.lift: null, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 40 mm}, status: warn}
 
   valves.stated-solid-length:
     title: The spring's solid length agrees with its coils
@@ -225,13 +238,13 @@ rules:
     value: valves.spring.solid_length
     usual:
       min:
-        - {when: given(valves.spring.total_coils), then: valves.spring.total_coils * valves.spring.wire_diameter - valves.spring.wire_diameter}
+        - {when: given(valves.spring.total_coils), then: (valves.spring.total_coils - 1) * valves.spring.wire_diameter - valves.spring.solid_length_spread}
         - {then: valves.spring.active_coils * valves.spring.wire_diameter}
       max:
-        - {when: given(valves.spring.total_coils), then: valves.spring.total_coils * valves.spring.wire_diameter + valves.spring.wire_diameter}
-        - {then: none}
+        - {when: given(valves.spring.total_coils), then: (valves.spring.total_coils + 1) * valves.spring.wire_diameter + valves.spring.solid_length_spread}
+        - {then: 3 * valves.spring.active_coils * valves.spring.wire_diameter}
     message: The coils times the wire give a different length. Count the closed ends too.
-    why: Too short a solid length hides coil bind. One wire allows for the way in which the ends are ground. The active coils alone give only a least length.
+    why: Too short a solid length hides coil bind. One wire allows for the way in which the ends are ground. The active coils alone give only a least length, and we allow up to three times that.
     source: [geometry, screening]
     examples:
       - {instance: inlet, given: {valves.spring.total_coils: 7, valves.spring.solid_length: 23.5 mm}, status: warn}
@@ -240,6 +253,9 @@ rules:
       - {instance: inlet, given: {valves.spring.total_coils: 7, valves.spring.solid_length: 32.5 mm}, status: warn}
       - {instance: inlet, given: {valves.spring.active_coils: 6, valves.spring.solid_length: 23.6 mm}, status: warn}
       - {instance: inlet, given: {valves.spring.active_coils: 6, valves.spring.solid_length: 24.4 mm}, status: pass}
+      - {instance: inlet, given: {valves.spring.active_coils: 6, valves.spring.solid_length: 71 mm}, status: pass}
+      - {instance: inlet, given: {valves.spring.active_coils: 6, valves.spring.solid_length: 73 mm}, status: warn}
+      - {instance: inlet, given: {valves.spring.total_coils: 7, valves.spring.wire_diameter: 4 ±0.03 mm, valves.spring.solid_length: 32 mm}, status: pass}
 
   valves.stated-outer-diameter:
     title: The spring's outside diameter agrees with its coil and wire
@@ -326,6 +342,7 @@ rules:
       - {instance: inlet, given: {valves.spring.rate: 25 N/mm, valves.spring.free_length: 48 mm, valves.spring.fitted_length: 40 mm, valves.spring.closed_force: 133 N}, status: pass}
       - {instance: inlet, given: {valves.spring.rate: 25 N/mm, valves.spring.free_length: 48 mm, valves.spring.fitted_length: 40 mm, valves.spring.closed_force: 246 N}, status: pass}
       - {instance: inlet, given: {valves.spring.rate: 25 N/mm, valves.spring.free_length: 48 mm, valves.spring.fitted_length: 40 mm, valves.spring.closed_force: 254 N}, status: warn}
+      - {instance: inlet, given: {valves.spring.rate: 25 N/mm, valves.spring.free_length: 48 mm, valves.spring.fitted_length: 38 .. 42 mm, valves.spring.closed_force: 200 N}, status: pass}
       - {instance: inlet, given: {valves.spring.rate: 25 N/mm, valves.spring.free_length: 48 mm, valves.spring.fitted_length: 40 mm, valves.spring.open_force: 450 N}, status: pass}
       - {instance: inlet, given: {valves.spring.rate: 25 N/mm, valves.spring.free_length: 48 mm, valves.spring.open_length: 30 mm, valves.spring.open_force: 250 N, valves.lift: null}, status: warn}
       - {instance: inlet, given: {valves.spring.free_length: 48 mm, valves.spring.open_length: 30 mm, valves.spring.closed_force: 200 N, valves.spring.open_force: 450 N}, status: pass}

@@ -49,11 +49,19 @@ quantities:
         then: engine.piston_area * head.gasket_thickness
       - then: 0 cm3
     source: screening
+  engine.chamber_spread:
+    title: Spread of the space above the piston that the tolerances of its parts give
+    formula: >-
+      tolerance(head.chamber_volume) + tolerance(piston.crown.dish_volume) + engine.piston_area * (tolerance(head.gasket_thickness)
+      + (tolerance(piston.deck_clearance) if given(piston.deck_clearance) else tolerance(cylinder.deck_height)))
+    source: geometry
+  engine.clearance_volume_spread:
+    title: Spread of the clearance volume, as a share of that volume
+    formula: (tolerance(engine.clearance_volume) if given(engine.clearance_volume) else engine.chamber_spread) / engine.clearance_volume
+    source: geometry
   engine.clearance_volume_latitude:
     title: Amount by which the stated clearance volume may differ
-    formula: >-
-      0.05 * engine.chamber_space + tolerance(engine.clearance_volume) + tolerance(head.chamber_volume)
-      + engine.piston_area * (tolerance(piston.deck_clearance) + tolerance(head.gasket_thickness))
+    formula: 0.05 * engine.chamber_space + tolerance(engine.clearance_volume) + engine.chamber_spread
     source: screening
   engine.geometric_compression_ratio:
     title: Compression ratio from the chamber
@@ -124,16 +132,16 @@ rules:
     when: given(engine.compression_ratio) and (given(engine.clearance_volume) or given(head.chamber_volume))
     value: engine.geometric_compression_ratio
     usual:
-      min: 0.95 * engine.compression_ratio - tolerance(engine.compression_ratio)
+      min: 0.95 * engine.compression_ratio * (1 - engine.clearance_volume_spread) - tolerance(engine.compression_ratio)
       max: >-
         (1.05 + (0 if given(engine.clearance_volume) else head.side_gasket_volume / engine.chamber_space))
-        * engine.compression_ratio + tolerance(engine.compression_ratio)
+        * engine.compression_ratio * (1 + engine.clearance_volume_spread) + tolerance(engine.compression_ratio)
     message: >-
       The volumes give a different ratio from the one stated. Check the chamber, the dish, the gasket and the deck clearance. For a
       two-stroke, state the ratio over the whole stroke, not that from the closing of the exhaust port.
     why: >-
-      The engine gets the ratio that its metal gives. 5 % allows for the crevices and the gasket's larger bore. More is allowed
-      with side valves, because the gasket is open round them too.
+      The engine gets the ratio that its metal gives. The ranges must overlap, and 5 % allows for the crevices and the gasket's
+      larger bore. More is allowed with side valves, because the gasket is open round them too.
     source: [geometry, screening]
     examples:
       - {given: {engine.compression_ratio: 10, engine.clearance_volume: 55 cm3}, value: 10.083, status: pass}
@@ -155,6 +163,9 @@ rules:
       - {given: {engine.compression_ratio: 10, engine.clearance_volume: 52.1 cm3}, status: warn}
       - {given: {engine.compression_ratio: 10, engine.clearance_volume: 53.1 cm3}, status: pass}
       - {given: {engine.compression_ratio: 9.5 .. 10.5, engine.clearance_volume: 55 cm3}, status: pass}
+      - {given: {engine.compression_ratio: 10, piston.crown.dish_volume: 0 cm3, piston.deck_clearance: 0 mm, head.gasket_thickness: 0 mm, head.chamber_volume: 51 .. 60 cm3}, status: pass}
+      - {given: {engine.compression_ratio: 10, piston.crown.dish_volume: 0 cm3, piston.deck_clearance: 0 mm, head.gasket_thickness: 0 mm, head.chamber_volume: 60 .. 66 cm3}, status: warn}
+      - {given: {engine.compression_ratio: 10, piston.crown.dish_volume: 0 cm3, piston.deck_clearance: 0 mm, head.gasket_thickness: 0 mm, head.chamber_volume: 45 .. 51 cm3}, status: warn}
 
   engine.stated-clearance-volume:
     title: The clearance volume agrees with the chamber, the dish, the deck and the gasket
@@ -207,10 +218,10 @@ rules:
     when: given(engine.peak_torque)
     value: engine.peak_torque
     usual:
-      min: 0.97 * engine.rated_torque / (1 + engine.speed_spread)
+      min: 0.97 * engine.rated_torque / (1 + engine.speed_spread) * (1 - tolerance(engine.power) / engine.power)
       max:
         - when: given(engine.peak_torque_speed) and (3 * engine.peak_torque_speed > engine.power_speed or given(engine.type) and engine.type == 'steam')
-          then: 1.03 * engine.power / (2 * pi * engine.peak_torque_speed)
+          then: 1.03 * (engine.power + tolerance(engine.power)) / (2 * pi * engine.peak_torque_speed)
         - {when: "given(engine.type) and engine.type in ('spark', 'diesel')", then: 3 * engine.rated_torque}
         - {then: none}
     message: The stated power does not go with this torque. Check the unit of each, and the two speeds.
@@ -228,6 +239,7 @@ rules:
       - {given: {engine.power: 100 kW, engine.peak_torque_speed: 1500 rpm, engine.peak_torque: 485 N*m}, status: warn}
       - {given: {engine.power: 100 kW, engine.speed: 5000 .. 6500 rpm, engine.peak_torque: 141 N*m}, status: warn}
       - {given: {engine.power: 100 kW, engine.speed: 5000 .. 6500 rpm, engine.peak_torque: 144 N*m}, status: pass}
+      - {given: {engine.power: 95 .. 105 kW, engine.peak_torque: 160 N*m}, status: pass}
 
   engine.mean-pressure:
     title: The mean pressure agrees with the power
@@ -263,12 +275,19 @@ rules:
     usual:
       min:
         - {when: "given(engine.type) and engine.type in ('spark', 'diesel')", then: 2 * engine.mean_pressure}
+        - {when: not given(engine.vacuum) and not given(engine.exhaust), then: engine.mean_pressure}
         - {then: none}
-    limit: {min: engine.mean_pressure}
+    limit:
+      min:
+        - when: given(engine.type) and engine.type == 'steam' and engine.peak_pressure < engine.mean_pressure
+          then: engine.mean_pressure - engine.vacuum
+        - {when: given(engine.type) and engine.type == 'compressor', then: none}
+        - {then: engine.mean_pressure}
     message: The peak is too low to give this power. It is the pressure of firing, and not that of compression. Check the units of the pressure and the power.
     why: >-
       A peak pressure that is too low lets every part pass. The gas of a spark or diesel engine expands for most of the stroke,
-      so we warn if its peak is less than twice the mean.
+      so we warn if its peak is less than twice the mean. A condenser's vacuum adds to the mean pressure of a steam engine, and
+      friction adds to that of a compressor.
     source: [mechanics, screening]
     examples:
       - {given: {engine.power: 100 kW, engine.peak_pressure: 9.8 bar}, status: fail}
@@ -277,19 +296,27 @@ rules:
       - {given: {engine.power: 100 kW, engine.peak_pressure: 20.2 bar}, status: pass}
       - {given: {engine.type: steam, engine.mean_pressure: 6 bar, engine.peak_pressure: 8 bar}, status: pass}
       - {given: {engine.type: null, engine.mean_pressure: 6 bar, engine.peak_pressure: 8 bar}, status: pass}
+      - {given: {engine.type: steam, engine.mean_pressure: 1.5 bar, engine.vacuum: 0.8 bar, engine.peak_pressure: 0.71 bar}, status: pass}
+      - {given: {engine.type: steam, engine.mean_pressure: 1.5 bar, engine.vacuum: 0.8 bar, engine.peak_pressure: 0.69 bar}, status: fail}
+      - {given: {engine.type: steam, engine.mean_pressure: 1.5 bar, engine.exhaust: atmospheric, engine.peak_pressure: 1.47 bar}, status: fail}
+      - {given: {engine.type: steam, engine.mean_pressure: 1.5 bar, engine.peak_pressure: 1.47 bar}, status: warn}
+      - {given: {engine.type: steam, engine.mean_pressure: 1.5 bar, engine.peak_pressure: 1.53 bar}, status: pass}
+      - {given: {engine.type: compressor, engine.mean_pressure: 0.62 bar, engine.peak_pressure: 0.6 bar}, status: warn}
 
   engine.power-speed:
     title: Full power comes at or below the highest speed
     concern: misprint
     when: given(engine.power_speed) and given(engine.speed)
     value: engine.power_speed
-    usual: {max: engine.speed}
+    usual: {max: engine.speed + tolerance(engine.speed) + tolerance(engine.power_speed)}
     message: engine.speed is the highest working speed, and every inertia load is worked out from it. The two may be swapped.
-    why: A highest speed that is too low lets every moving part pass.
+    why: A highest speed that is too low lets every moving part pass. Where the speeds are ranges, it is enough that they overlap.
     source: mechanics
     examples:
       - {given: {engine.power_speed: 5900 rpm}, status: pass}
       - {given: {engine.power_speed: 6100 rpm}, status: warn}
+      - {given: {engine.speed: 5000 .. 6000 rpm, engine.power_speed: 5900 rpm}, status: pass}
+      - {given: {engine.speed: 5000 .. 6000 rpm, engine.power_speed: 6100 rpm}, status: warn}
 
   crankshaft.throw:
     title: The throw is half the stroke

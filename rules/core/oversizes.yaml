@@ -9,14 +9,15 @@ rules:
     label: Bore tolerance as a share of the bore
     value: tolerance(engine.bore) / engine.bore
     unit: "%"
-    usual: {max: 0.2 %}
+    usual: {max: 0.1 %}
     message: This looks like an oversize. If it is one, write it as in "4.000 in, .030 oversize", or give the finished bore.
     why: Repair sizes go in steps of 0.25 mm or 0.010 in, and a bore is made far closer than one step.
     source: screening
     examples:
       - {given: {engine.bore: 4.000 +0.010 in}, status: warn}
-      - {given: {engine.bore: 200 +0.39 mm}, status: pass}
-      - {given: {engine.bore: 200 +0.41 mm}, status: warn}
+      - {given: {engine.bore: 5.400 +0.010 in}, status: warn}
+      - {given: {engine.bore: 300 +0.29 mm}, status: pass}
+      - {given: {engine.bore: 300 +0.31 mm}, status: warn}
       - {given: {engine.bore: 86 +0.02 mm}, status: not-applicable}
 
   crankshaft.pin-tolerance:
@@ -26,14 +27,14 @@ rules:
     label: Crankpin tolerance as a share of its diameter
     value: tolerance(crankshaft.pin.diameter) / crankshaft.pin.diameter
     unit: "%"
-    usual: {max: 0.2 %}
+    usual: {max: 0.1 %}
     message: This looks like an undersize. If it is one, write it as in "2.100 in, .010 undersize", or give the finished size.
     why: Repair sizes go in steps of 0.25 mm or 0.010 in, and a crankpin is ground far closer than one step.
     source: screening
     examples:
       - {given: {crankshaft.pin.diameter: 2.100 -0.010 in}, status: warn}
-      - {given: {crankshaft.pin.diameter: 200 -0.39 mm}, status: pass}
-      - {given: {crankshaft.pin.diameter: 200 -0.41 mm}, status: warn}
+      - {given: {crankshaft.pin.diameter: 300 -0.29 mm}, status: pass}
+      - {given: {crankshaft.pin.diameter: 300 -0.31 mm}, status: warn}
 
   crankshaft.journal-tolerance:
     title: The main journal's tolerance is not an undersize
@@ -42,11 +43,11 @@ rules:
     label: Main journal tolerance as a share of its diameter
     value: tolerance(crankshaft.journal.diameter) / crankshaft.journal.diameter
     unit: "%"
-    usual: {max: 0.2 %}
+    usual: {max: 0.1 %}
     message: This looks like an undersize. If it is one, write it as in "2.450 in, .010 undersize", or give the finished size.
     why: Repair sizes go in steps of 0.25 mm or 0.010 in, and a journal is ground far closer than one step.
     source: screening
     examples:
       - {given: {crankshaft.journal.diameter: 2.450 -0.010 in}, status: warn}
-      - {given: {crankshaft.journal.diameter: 200 -0.39 mm}, status: pass}
-      - {given: {crankshaft.journal.diameter: 200 -0.41 mm}, status: warn}
+      - {given: {crankshaft.journal.diameter: 300 -0.29 mm}, status: pass}
+      - {given: {crankshaft.journal.diameter: 300 -0.31 mm}, status: warn}

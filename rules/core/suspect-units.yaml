@@ -39,13 +39,15 @@ rules:
       - {given: {engine.stroke: 526.3 mm}, status: warn}
 
   engine.power-unit:
-    title: The power is possible for the engine's size and speed
+    title: The power is believable for the engine's size and speed
     concern: misprint
     when: engine.type in ('spark', 'diesel') and (given(engine.power) or given(engine.torque) or given(engine.mean_pressure))
     value: engine.mean_pressure
-    usual: {min: 0.5 bar, max: "max(40 bar, 20 * (1 atm + engine.boost)) if given(engine.boost) else 40 bar"}
-    message: Working engines give about 3 to 31 bar. Check the units of the power and speed, and the number of cylinders. For a highly blown engine, state engine.boost.
-    why: The mean pressure varies little with size, so it shows up a power or speed in the wrong unit.
+    usual: {min: 0.5 bar, max: "20 * (1 atm + engine.boost) if given(engine.boost) else 40 bar"}
+    message: Working engines give about 3 to 31 bar. Check the units of the power and speed, and the number of cylinders. For a blown engine, state or check engine.boost.
+    why: >-
+      The mean pressure varies little with size, so it shows up a power or speed in the wrong unit. We allow 20 times the absolute
+      pressure at the inlet. If the boost is not stated, we allow 40 bar, because the engine may be blown.
     source: [diracdelta-bmep, mahle-diesel, screening]
     examples:
       - {given: {engine.cylinders: 4, engine.stroke: 86 mm, engine.speed: 6000 rpm, engine.power: 100 kW}, value: 10.009 bar, status: pass}
@@ -56,9 +58,11 @@ rules:
       - {given: {engine.mean_pressure: 40.8 bar}, status: warn}
       - {given: {engine.mean_pressure: 79 bar, engine.boost: 3 bar}, status: pass}
       - {given: {engine.mean_pressure: 82 bar, engine.boost: 3 bar}, status: warn}
+      - {given: {engine.mean_pressure: 19.3 bar, engine.boost: 0 bar}, status: pass}
+      - {given: {engine.mean_pressure: 20.6 bar, engine.boost: 0 bar}, status: warn}
 
   engine.compression-ratio-unit:
-    title: The compression ratio is a possible one
+    title: The compression ratio is one that some kind of engine could have
     concern: misprint
     when: engine.type in ('spark', 'diesel') and engine.has_compression_ratio
     label: Compression ratio
@@ -86,7 +90,7 @@ rules:
       - {given: {engine.stroke: 86 mm, engine.clearance_volume: 50 cm3, engine.geometric_compression_ratio: 0.98}, status: fail}
 
   pin.diameter-unit:
-    title: The pin is a believable size for the bore
+    title: The pin is not far too small for the bore
     concern: misprint
     when: engine.type in ('spark', 'diesel') and given(pin.diameter)
     label: Pin diameter over bore
@@ -100,7 +104,7 @@ rules:
       - {given: {pin.diameter: 4.386 mm}, status: pass}
 
   rod.length-unit:
-    title: The rod is a believable length for the stroke
+    title: The rod is not far too long for the stroke
     concern: misprint
     when: engine.type in ('spark', 'diesel') and given(rod.length)
     label: Rod length over stroke
@@ -164,6 +168,7 @@ rules:
   piston.clearance-unit:
     title: The piston's clearance is a believable size
     concern: misprint
+    when: piston.clearance >= 0
     value: piston.clearance
     usual:
       min:
@@ -189,13 +194,14 @@ rules:
       - {given: {piston.clearance: 0.002 mm, piston.coated: yes}, status: pass}
       - {given: {piston.clearance: 0.002 .. 0.03 mm}, status: pass}
       - {given: {piston.clearance: 0.0015 .. 0.0025 mm}, status: warn}
+      - {given: {piston.diameter: 86 cm}, status: not-applicable, note: piston.fits-bore fails it.}
 
   rings.gap-unit:
     title: The ring gap is a believable size
     concern: misprint
     when: given(rings.gap) and rings.gap > 0
     value: rings.gap
-    usual: {min: 0.0005 * engine.bore, max: 0.03 * engine.bore}
+    usual: {min: 0.0005 * engine.bore - tolerance(rings.gap) / 2, max: 0.03 * engine.bore}
     message: No ring of this size has such a gap. Check the unit; inches and millimetres may be swapped.
     why: A fitted gap is some thousandths of the bore.
     gives_way_to: rings.gap
@@ -205,6 +211,8 @@ rules:
       - {instance: top, given: {rings.gap: 0.04386 mm}, status: pass}
       - {instance: top, given: {rings.gap: 2.528 mm}, status: pass}
       - {instance: top, given: {rings.gap: 2.632 mm}, status: warn}
+      - {instance: top, given: {rings.gap: 0.03 .. 0.3 mm}, status: pass}
+      - {instance: top, given: {rings.gap: 0.01 .. 0.02 mm}, status: warn}
 
   rings.thickness-is-radial:
     title: The ring's thickness is large enough to be its radial size
@@ -215,7 +223,7 @@ rules:
     unit: "%"
     usual: {min: 2 %}
     message: Here the thickness is radial. Many manuals use that word for the axial size; type that one as the ring's width.
-    why: A ring needs a radial thickness of 3 to 4.5 % of the bore to press on the wall.
+    why: A ring is usually 3 to 4.5 % of the bore in radial thickness. We warn only under 2 %, where the figure is more likely the axial one.
     source: screening
     examples:
       - {instance: top, given: {rings.thickness: 1.75 mm}, value: 2.035 %, status: pass}
@@ -256,7 +264,7 @@ rules:
     usual:
       min:
         - when: crankshaft.pin.clearance > 0 and crankshaft.pin.runs_plain
-          then: 0.00005 * crankshaft.pin.rough_diameter - tolerance(crankshaft.pin.clearance) / 2
+          then: 0.0001 * crankshaft.pin.rough_diameter - tolerance(crankshaft.pin.clearance) / 2
         - {then: none}
       max: max(0.08 mm, 0.005 * crankshaft.pin.rough_diameter)
     message: No bearing of this size has such a clearance. Check the unit; inches and millimetres may be swapped.
@@ -264,8 +272,8 @@ rules:
     gives_way_to: crankshaft.pin.clearance
     source: screening
     examples:
-      - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.clearance: 0.00245 mm}, status: warn}
-      - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.clearance: 0.00255 mm}, status: pass}
+      - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.clearance: 0.0049 mm}, status: warn}
+      - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.clearance: 0.0051 mm}, status: pass}
       - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.clearance: 0.245 mm}, status: pass}
       - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.clearance: 0.255 mm}, status: warn}
       - {given: {crankshaft.pin.clearance: 0.04 in}, status: warn}
@@ -283,7 +291,7 @@ rules:
     usual:
       min:
         - when: crankshaft.journal.clearance > 0 and crankshaft.journal.runs_plain
-          then: 0.00005 * crankshaft.journal.rough_diameter - tolerance(crankshaft.journal.clearance) / 2
+          then: 0.0001 * crankshaft.journal.rough_diameter - tolerance(crankshaft.journal.clearance) / 2
         - {then: none}
       max: max(0.08 mm, 0.005 * crankshaft.journal.rough_diameter)
     message: No bearing of this size has such a clearance. Check the unit; inches and millimetres may be swapped.
@@ -291,8 +299,8 @@ rules:
     gives_way_to: crankshaft.journal.clearance
     source: screening
     examples:
-      - {given: {crankshaft.journal.diameter: 50 mm, crankshaft.journal.clearance: 0.00245 mm}, status: warn}
-      - {given: {crankshaft.journal.diameter: 50 mm, crankshaft.journal.clearance: 0.00255 mm}, status: pass}
+      - {given: {crankshaft.journal.diameter: 50 mm, crankshaft.journal.clearance: 0.0049 mm}, status: warn}
+      - {given: {crankshaft.journal.diameter: 50 mm, crankshaft.journal.clearance: 0.0051 mm}, status: pass}
       - {given: {crankshaft.journal.diameter: 50 mm, crankshaft.journal.clearance: 0.245 mm}, status: pass}
       - {given: {crankshaft.journal.diameter: 50 mm, crankshaft.journal.clearance: 0.255 mm}, status: warn}
       - {given: {crankshaft.journal.clearance: 0.04 in}, status: warn}
@@ -307,7 +315,7 @@ rules:
     concern: misprint
     when: (given(valves.guide.clearance) or given(valves.guide.bore)) and valves.guide.clearance > 0
     value: valves.guide.clearance
-    usual: {min: 0.0005 * valves.stem_diameter, max: 0.04 * valves.stem_diameter}
+    usual: {min: 0.0005 * valves.stem_diameter - valves.guide.clearance_tolerance / 2, max: 0.04 * valves.stem_diameter}
     message: No guide of this size has such a clearance. Check the unit; inches and millimetres may be swapped.
     why: A stem runs with some thousandths of its diameter.
     gives_way_to: valves.guide.clearance
@@ -317,3 +325,5 @@ rules:
       - {instance: inlet, given: {valves.stem_diameter: 7 mm, valves.guide.clearance: 0.00357 mm}, status: pass}
       - {instance: inlet, given: {valves.stem_diameter: 7 mm, valves.guide.clearance: 0.2744 mm}, status: pass}
       - {instance: inlet, given: {valves.stem_diameter: 7 mm, valves.guide.clearance: 0.2856 mm}, status: warn}
+      - {instance: inlet, given: {valves.stem_diameter: 16 g6, valves.guide.bore: 16 H7}, status: pass}
+      - {instance: inlet, given: {valves.stem_diameter: 7 mm, valves.guide.clearance: 0.001 .. 0.003 mm}, status: warn}

@@ -318,7 +318,7 @@ rules:
   bearings.tilt:
     title: An inward-leaning bearing has the usual tilt
     concern: custom
-    when: given(bearings.arrangement) and bearings.arrangement == 'inclined-inward'
+    when: (given(bearings.arrangement) or given(bearings.tilt)) and bearings.arrangement == 'inclined-inward'
     valid: engine.in_taylors_range
     value: bearings.tilt
     usual: {min: 30 deg, max: 45 deg}
@@ -330,6 +330,7 @@ rules:
       - {given: {bearings.arrangement: inclined-inward, bearings.tilt: 30.3 deg}, status: pass}
       - {given: {bearings.arrangement: inclined-inward, bearings.tilt: 44.5 deg}, status: pass}
       - {given: {bearings.arrangement: inclined-inward, bearings.tilt: 45.5 deg}, status: warn}
+      - {given: {bearings.tilt: 60 deg}, status: unchecked}
 
 advice:
   bearings.inclined:

@@ -6,13 +6,17 @@ defaults:
   bearings.shell.backing:
     formula:
       - {when: "is_a(crankshaft.journal.shell, 'bronze')", then: "'bronze'"}
-    exact: true
+    ordinary: true
+    why: A bronze shell is taken to be solid, and not a lining on steel.
     source: convention
 
 quantities:
   bearings.shell.is_of_taylors_metal:
     title: The shell is of a metal that Taylor knew, in an engine with a bore of 100 mm or more
-    formula: (not crankshaft.journal.has_modern_shell or is_a(crankshaft.journal.shell, 'bronze')) and engine.in_taylors_range
+    # Lead bronze counts only as a solid shell.
+    formula: >-
+      (not crankshaft.journal.has_modern_shell or is_a(crankshaft.journal.shell, 'bronze') and is_a(bearings.shell.backing, 'bronze'))
+      and engine.in_taylors_range
     source: [T364, T365]
   bearings.shell.is_large:
     title: The journal is over 100 mm, like those for which Taylor lines his shells
@@ -42,12 +46,13 @@ rules:
       - {given: {crankshaft.journal.shell: lead-bronze, crankshaft.journal.diameter: 100 mm}, status: pass}
       - {given: {crankshaft.journal.shell: bronze, crankshaft.journal.diameter: 101 mm}, status: warn}
       - {given: {crankshaft.journal.shell: trimetal}, status: unchecked}
+      - {given: {crankshaft.journal.shell: lead-bronze, bearings.shell.backing: steel}, status: unchecked}
 
   bearings.shell-thickness:
     title: The shell has the usual thickness
     concern: custom
     when: crankshaft.journal.runs_plain
-    valid: engine.in_taylors_range
+    valid: bearings.shell.is_of_taylors_metal
     value: bearings.shell.thickness
     usual:
       about:
@@ -80,7 +85,7 @@ rules:
     title: The shell's collars have the usual height
     concern: custom
     when: crankshaft.journal.runs_plain
-    valid: engine.in_taylors_range
+    valid: bearings.shell.is_of_taylors_metal
     label: Collar height over shell thickness
     value: bearings.shell.collar_height / bearings.shell.thickness
     usual: {min: 0.8, max: 1.1}
@@ -95,6 +100,7 @@ rules:
       - given: {bearings.shell.collar_height: 10 mm}
         value: 0.4
         status: warn
+      - {given: {crankshaft.journal.shell: trimetal, bearings.shell.collar_height: 10 mm}, status: unchecked}
       - {given: {bearings.shell.collar_height: 19.8 mm}, status: warn}
       - {given: {bearings.shell.collar_height: 20.2 mm}, status: pass}
       - {given: {bearings.shell.collar_height: 27.2 mm}, status: pass}
@@ -104,7 +110,7 @@ rules:
     title: The shell's collars have the usual width
     concern: custom
     when: crankshaft.journal.runs_plain
-    valid: engine.in_taylors_range
+    valid: bearings.shell.is_of_taylors_metal
     label: Collar width over shell thickness
     value: bearings.shell.collar_width / bearings.shell.thickness
     usual: {min: 1, max: 1.2}
@@ -119,6 +125,7 @@ rules:
       - given: {bearings.shell.collar_width: 15 mm}
         value: 0.6
         status: warn
+      - {given: {crankshaft.journal.shell: trimetal, bearings.shell.collar_width: 15 mm}, status: unchecked}
       - {given: {bearings.shell.collar_width: 24.8 mm}, status: warn}
       - {given: {bearings.shell.collar_width: 25.2 mm}, status: pass}
       - {given: {bearings.shell.collar_width: 29.7 mm}, status: pass}
@@ -149,7 +156,9 @@ rules:
   bearings.lining-projection:
     title: The white metal stands proud of the shell by the usual amount
     concern: wear
-    when: crankshaft.journal.runs_plain and crankshaft.journal.shell == 'white-metal'
+    when: >-
+      crankshaft.journal.runs_plain and crankshaft.journal.shell == 'white-metal'
+      and not (given(bearings.shell.backing) and is_a(bearings.shell.backing, 'bronze'))
     valid: bearings.shell.is_large
     value: bearings.shell.lining_projection
     usual: {min: 1 mm, max: 2 mm}
@@ -157,6 +166,7 @@ rules:
     why: The iron or steel of the shell then keeps clear of the journal, and only the white metal wears.
     source: T372
     examples:
+      - {given: {bearings.shell.backing: bronze, bearings.shell.lining_projection: 0 mm}, status: not-applicable}
       - {given: {bearings.shell.lining_projection: 0.99 mm}, status: warn}
       - {given: {bearings.shell.lining_projection: 1.01 mm}, status: pass}
       - {given: {bearings.shell.lining_projection: 1.98 mm}, status: pass}

@@ -8,9 +8,16 @@ defaults:
       - when: >-
           engine.cycle == 'four-stroke' and engine.charge_ratio == 1
           and not (given(engine.arrangement) and engine.arrangement == 'radial')
-        then: {by: engine.type, table: {spark: 4.25 kgf/cm2, diesel: 5.25 kgf/cm2}}
-    why: Taylor's mean of the gas and inertia loads over the four strokes. He gives none for a two-stroke, a radial or a blown engine.
+        then: >-
+          (4.25 kgf/cm2 if engine.type == 'spark' else 5.25 kgf/cm2)
+          + (max(0 at, engine.mean_pressure - engine.customary_work_pressure) / 4 if engine.load_is_known else 0 at)
+    why: >-
+      Taylor's mean of the gas and inertia loads over the four strokes, raised if the stated power needs a stronger firing
+      stroke than his. He gives none for a two-stroke, a radial or a blown engine.
     source: [T254, T255, T256]
+    examples:
+      - {given: {engine.mean_pressure: 5 at}, value: 4.25 at}
+      - {given: {engine.mean_pressure: 9.8 at}, value: 5.25 at}
 
 quantities:
   crankshaft.throw_is_shared:
@@ -29,6 +36,10 @@ quantities:
       given(crankshaft.journal.shell)
       and is_a(crankshaft.journal.shell, 'lead-bronze', 'trimetal', 'aluminium', 'polymer-coated', 'sputter')
     source: convention
+  crankshaft.runs_fast:
+    title: The engine runs at more than 300 rpm, which Taylor calls fast
+    formula: engine.speed > 300 rpm
+    source: F151
   engine.mean_load:
     title: Cycle-mean force of the piston
     symbol: P_m
@@ -70,7 +81,9 @@ quantities:
     title: Share of a throw's mean force that the flywheel-side bearing takes
     symbol: s_m
     formula:
-      - {when: given(crankshaft.pin.position) and crankshaft.span_throws == 1, then: "max(0.5, 1 - crankshaft.timing_share)"}
+      # With two flywheels, the bearing nearer the crank is the worse one.
+      - when: given(crankshaft.pin.position) and crankshaft.span_throws == 1
+        then: max(crankshaft.timing_share if crankshaft.support == 'two-flywheels' else 0.5, 1 - crankshaft.timing_share)
       - {then: 0.5 * crankshaft.span_throws}
     source: [T270, T166]
   crankshaft.journal.mean_load:
@@ -132,17 +145,20 @@ rules:
     when: crankshaft.pin.runs_plain
     value: crankshaft.pin.heating
     usual:
-      max: {by: crankshaft.pin.shell, table: {brass: none, bronze: none, lead-bronze: 28 kgf/cm2*m/s, white-metal: 30 kgf/cm2*m/s}}
+      max: {by: crankshaft.pin.shell, table: {brass: 25 kgf/cm2*m/s, bronze: 28 kgf/cm2*m/s, white-metal: 30 kgf/cm2*m/s}}
     limit:
       max:
-        by: crankshaft.pin.shell
-        table: {brass: 25 kgf/cm2*m/s, bronze: 28 kgf/cm2*m/s, lead-bronze: none, white-metal: 35 kgf/cm2*m/s}
+        - {when: crankshaft.runs_fast, then: none}
+        - then:
+            by: crankshaft.pin.shell
+            table: {brass: 25 kgf/cm2*m/s, bronze: 28 kgf/cm2*m/s, lead-bronze: none, white-metal: 35 kgf/cm2*m/s}
     resize: [crankshaft.pin.length, rod.big_end_width]
     why: >-
       Friction heat goes with mean pressure times rubbing speed. A larger diameter raises one as it lowers the other, so only
-      length helps. Taylor's figures suppose excellent finish and oiling, and he says that fast engines go well beyond them.
-      He has none for lead bronze, which only warns.
-    source: [T264, T265, T266]
+      length helps. Taylor's figures suppose excellent finish and oiling. He says that fast engines go well beyond them, so
+      above 300 rpm they only warn. He has none for lead bronze, which only warns too. In a V engine each rod is taken to
+      have its own shell.
+    source: [T264, T265, T266, F151]
     examples:
       - given: {crankshaft.pin.shell: bronze, crankshaft.pin.length: 65 mm}
         value: 26.89 kgf/cm2*m/s
@@ -168,6 +184,9 @@ rules:
       - {given: {crankshaft.pin.shell: white-metal, crankshaft.pin.heating: 35.4 kgf/cm2*m/s}, status: fail}
       - {given: {crankshaft.pin.shell: lead-bronze, crankshaft.pin.heating: 27.7 kgf/cm2*m/s}, status: pass}
       - {given: {crankshaft.pin.shell: lead-bronze, crankshaft.pin.heating: 28.3 kgf/cm2*m/s}, status: warn}
+      - {given: {engine.speed: 300 rpm, crankshaft.pin.shell: brass, crankshaft.pin.heating: 25.2 kgf/cm2*m/s}, status: fail}
+      - {given: {engine.speed: 303 rpm, crankshaft.pin.shell: brass, crankshaft.pin.heating: 25.2 kgf/cm2*m/s}, status: warn}
+      - {given: {engine.speed: 303 rpm, crankshaft.pin.shell: bronze, crankshaft.pin.heating: 28.3 kgf/cm2*m/s}, status: warn}
       - {given: {engine.boost: 1 atm, crankshaft.pin.shell: white-metal, crankshaft.pin.length: 100 mm}, status: unchecked}
       - {given: {engine.arrangement: radial, crankshaft.pin.shell: bronze, crankshaft.pin.length: 65 mm}, status: unchecked}
 
@@ -179,18 +198,19 @@ rules:
     value: crankshaft.journal.heating
     usual:
       max:
-        - {when: crankshaft.journal.has_modern_shell, then: 15 kgf/cm2*m/s}
+        - {when: crankshaft.journal.has_modern_shell or crankshaft.runs_fast, then: 15 kgf/cm2*m/s}
         - {then: none}
     limit:
       max:
-        - {when: crankshaft.journal.has_modern_shell, then: none}
+        - {when: crankshaft.journal.has_modern_shell or crankshaft.runs_fast, then: none}
         - {then: 15 kgf/cm2*m/s}
     resize: [crankshaft.journal.length]
     why: >-
       This bearing carries the flywheel as well as its share of the piston's force. The two are taken to act together, to
-      cover a belt's pull. In a V engine we count both pistons of a throw in the same way. The figure is for the shells of
-      1923, so a modern one only warns. Taylor does not check a bearing between two cranks, which takes a share from each.
-    source: [T270, T271]
+      cover a belt's pull. In a V engine we count both pistons of a throw in the same way. The figure is for the shells and
+      speeds of 1923, so it only warns for a modern shell or above 300 rpm. Taylor does not check a bearing between two
+      cranks, which takes a share from each.
+    source: [T270, T271, F151]
     examples:
       - given: {crankshaft.support: one-flywheel, crankshaft.span: 400 mm, flywheel.offset: 220 mm, flywheel.mass: 900 kg, crankshaft.journal.length: 160 mm}
         value: 16.87 kgf/cm2*m/s
@@ -214,6 +234,13 @@ rules:
         value: 15.68 kgf/cm2*m/s
         status: fail
         note: The crank lies nearer this bearing, which takes 868 kgf of the piston's 1335 kgf.
+      - given:
+          {crankshaft.support: two-flywheels, crankshaft.span: 400 mm, crankshaft.pin.position: 140 mm, flywheel.mass: 450 kg,
+           crankshaft.journal.length: 110 mm}
+        value: 15.68 kgf/cm2*m/s
+        status: fail
+        note: The same engine, measured from its other end.
+      - {given: {engine.speed: 303 rpm, crankshaft.journal.heating: 15.2 kgf/cm2*m/s}, status: warn}
       - {given: {crankshaft.journal.heating: 14.8 kgf/cm2*m/s}, status: pass}
       - {given: {crankshaft.journal.heating: 15.2 kgf/cm2*m/s}, status: fail}
       - {given: {crankshaft.journal.shell: trimetal, crankshaft.journal.heating: 14.8 kgf/cm2*m/s}, status: pass}

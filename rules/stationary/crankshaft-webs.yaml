@@ -270,15 +270,43 @@ quantities:
     formula: flywheel.span_shear * flywheel.turning_share if crankshaft.support == 'one-flywheel' else 0 kgf
     source: [T173, T177]
 
+  # Outside Taylor's practice his figures can fail a web, but not pass it.
+  crankshaft.timing_web.firing_is_settled:
+    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
+    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.timing_web.stress > 900 kgf/cm2)
+    source: T208
+  crankshaft.flywheel_web.firing_is_settled:
+    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
+    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.flywheel_web.stress > 900 kgf/cm2)
+    source: T207
+  crankshaft.timing_web.wide_is_settled:
+    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
+    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.timing_web.wide_stress > 700 kgf/cm2)
+    source: T214
+  crankshaft.timing_web.narrow_is_settled:
+    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
+    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.timing_web.narrow_stress > 300 kgf/cm2)
+    source: T216
+  crankshaft.flywheel_web.wide_is_settled:
+    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
+    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.flywheel_web.wide_stress > 650 kgf/cm2)
+    source: T218
+  crankshaft.flywheel_web.narrow_is_settled:
+    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
+    formula: >-
+      crankshaft.lies_between_bearings
+      and (crankshaft.suits_taylors_stresses or crankshaft.flywheel_web.narrow_stress > 400 kgf/cm2)
+    source: T220
+
 rules:
   crankshaft.timing-web-stress:
     title: The timing-side web carries the peak gas force
     concern: strength
-    valid: crankshaft.is_of_taylors_kind
+    valid: crankshaft.timing_web.firing_is_settled
     value: crankshaft.timing_web.stress
     limit: {max: 900 kgf/cm2 * crankshaft.material_factor}
     resize: [crankshaft.web.thickness, crankshaft.web.width]
-    why: At firing the web is bent about its thin direction, and compressed.
+    why: At firing the web is bent about its thin direction, and compressed. Taylor takes it as a plain bar, with no undercut or bore.
     source: [T208, T182]
     examples:
       - {given: {}, value: 808 kgf/cm2, status: pass, source: T234}
@@ -286,11 +314,13 @@ rules:
       - {given: {crankshaft.web.offset: 400 mm}, status: unchecked}
       - {given: {crankshaft.timing_web.stress: 891 kgf/cm2}, status: pass}
       - {given: {crankshaft.timing_web.stress: 909 kgf/cm2}, status: fail}
+      - {given: {engine.arrangement: radial, crankshaft.timing_web.stress: 909 kgf/cm2}, status: fail}
+      - {given: {engine.arrangement: radial, crankshaft.timing_web.stress: 891 kgf/cm2}, status: unchecked}
 
   crankshaft.flywheel-web-stress:
     title: The flywheel-side web carries the peak gas force
     concern: strength
-    valid: crankshaft.is_of_taylors_kind
+    valid: crankshaft.flywheel_web.firing_is_settled
     value: crankshaft.flywheel_web.stress
     limit: {max: 900 kgf/cm2 * crankshaft.material_factor}
     resize: [crankshaft.web.thickness, crankshaft.web.width]
@@ -309,11 +339,13 @@ rules:
       - {given: {crankshaft.flywheel_web.stress: 909 kgf/cm2}, status: fail}
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 3000 kg, engine.cylinders: 3}, value: 832 kgf/cm2, status: pass}
       - {given: {crankshaft.support: one-flywheel, engine.cylinders: 3}, value: 1064 kgf/cm2, status: fail}
+      - {given: {engine.arrangement: radial, crankshaft.flywheel_web.stress: 909 kgf/cm2}, status: fail}
+      - {given: {engine.arrangement: radial, crankshaft.flywheel_web.stress: 891 kgf/cm2}, status: unchecked}
 
   crankshaft.timing-web-wide-face:
     title: The wide face of the timing-side web carries the greatest turning moment
     concern: strength
-    valid: crankshaft.is_of_taylors_kind
+    valid: crankshaft.timing_web.wide_is_settled
     value: crankshaft.timing_web.wide_stress
     limit: {max: 700 kgf/cm2 * crankshaft.material_factor}
     resize: [crankshaft.web.thickness, crankshaft.web.width]
@@ -334,11 +366,13 @@ rules:
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 658.7 kgf/cm2, status: pass}
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 864.9 kgf/cm2, status: fail}
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 3000 kg}, value: 292.2 kgf/cm2, status: pass}
+      - {given: {engine.arrangement: radial, crankshaft.timing_web.wide_stress: 707 kgf/cm2}, status: fail}
+      - {given: {engine.arrangement: radial, crankshaft.timing_web.wide_stress: 693 kgf/cm2}, status: unchecked}
 
   crankshaft.timing-web-narrow-face:
     title: The narrow face of the timing-side web carries the greatest turning moment
     concern: strength
-    valid: crankshaft.is_of_taylors_kind
+    valid: crankshaft.timing_web.narrow_is_settled
     value: crankshaft.timing_web.narrow_stress
     limit: {max: 300 kgf/cm2 * crankshaft.material_factor}
     resize: [crankshaft.web.width, crankshaft.web.thickness]
@@ -351,11 +385,13 @@ rules:
       - {given: {crankshaft.timing_web.narrow_stress: 303 kgf/cm2}, status: fail}
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 373.3 kgf/cm2, status: fail}
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 6000 kg}, value: 164.9 kgf/cm2, status: pass}
+      - {given: {engine.arrangement: radial, crankshaft.timing_web.narrow_stress: 303 kgf/cm2}, status: fail}
+      - {given: {engine.arrangement: radial, crankshaft.timing_web.narrow_stress: 297 kgf/cm2}, status: unchecked}
 
   crankshaft.flywheel-web-wide-face:
     title: The wide face of the flywheel-side web carries the greatest turning moment
     concern: strength
-    valid: crankshaft.is_of_taylors_kind
+    valid: crankshaft.flywheel_web.wide_is_settled
     value: crankshaft.flywheel_web.wide_stress
     limit: {max: 650 kgf/cm2 * crankshaft.material_factor}
     resize: [crankshaft.web.thickness, crankshaft.web.width]
@@ -386,11 +422,13 @@ rules:
         status: fail
         note: The far throws get no relief from the flywheel, so they are stressed as with an outer bearing.
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 3000 kg, engine.cylinders: null}, status: unchecked}
+      - {given: {engine.arrangement: radial, crankshaft.flywheel_web.wide_stress: 656 kgf/cm2}, status: fail}
+      - {given: {engine.arrangement: radial, crankshaft.flywheel_web.wide_stress: 644 kgf/cm2}, status: unchecked}
 
   crankshaft.flywheel-web-narrow-face:
     title: The narrow face of the flywheel-side web carries the greatest turning moment
     concern: strength
-    valid: crankshaft.is_of_taylors_kind
+    valid: crankshaft.flywheel_web.narrow_is_settled
     value: crankshaft.flywheel_web.narrow_stress
     usual: {max: 400 kgf/cm2 * crankshaft.material_factor}
     resize: [crankshaft.web.width, crankshaft.web.thickness]
@@ -405,6 +443,8 @@ rules:
       - {given: {crankshaft.flywheel_web.narrow_stress: 404 kgf/cm2}, status: warn}
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 581.9 kgf/cm2, status: warn}
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 6000 kg}, value: 378.1 kgf/cm2, status: pass}
+      - {given: {engine.arrangement: radial, crankshaft.flywheel_web.narrow_stress: 404 kgf/cm2}, status: warn}
+      - {given: {engine.arrangement: radial, crankshaft.flywheel_web.narrow_stress: 396 kgf/cm2}, status: unchecked}
 
   crankshaft.web-thickness:
     title: The webs are of the usual thickness for the crankpin

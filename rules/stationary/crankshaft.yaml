@@ -42,12 +42,17 @@ quantities:
     title: Whether the shaft's stated strength is below that of Taylor's steel
     formula: given(crankshaft.tensile_strength) and crankshaft.tensile_strength < 5000 kgf/cm2
     source: T152
+  crankshaft.steel_is_strong:
+    title: Whether the shaft is of a forged steel as strong as Taylor's
+    formula: >-
+      (is_a(crankshaft.material, 'steel') or crankshaft.material == 'mild-steel' and given(crankshaft.tensile_strength))
+      and not crankshaft.steel_is_weak
+    source: T152
   crankshaft.material_factor:
-    title: Share of Taylor's allowed stresses that the shaft may take
+    title: The greatest share of Taylor's allowed stresses that the shaft may take
     symbol: f_m
-    # His figures are for a strong forged steel. A shaft of anything else is left unchecked.
-    formula:
-      - {when: not crankshaft.steel_is_weak, then: {by: crankshaft.material, table: {steel: 1}}}
+    # No iron or steel may take more than his own. He has no figure for another metal.
+    formula: {by: crankshaft.material, table: {steel: 1, mild-steel: 1, cast-steel: 1, ductile-iron: 1, cast-iron: 1}}
     source: [T152, T154]
 
   crankshaft.pin.section_modulus:
@@ -119,10 +124,17 @@ quantities:
     source: [T209, T221]
     examples:
       - {given: {}, value: 0 kgf/cm2, source: T236, note: The moment that the book prints is only a residue of rounding.}
+  crankshaft.output_moment:
+    title: Turning moment of one crank, or the torque of the whole engine if that is more
+    symbol: M_w
+    formula: >-
+      max(crankshaft.turning_moment, engine.peak_torque if given(engine.peak_torque) else 0 kgf*m,
+      engine.power / (2 * pi * engine.power_speed) if given(engine.cylinders) and given(engine.speed) and engine.load_is_known else 0 kgf*m)
+    source: [T221, mechanics]
   crankshaft.journal.torsion:
     title: Torsion stress in the main journal
     symbol: tau
-    formula: crankshaft.turning_moment / (2 * crankshaft.journal.section_modulus)
+    formula: crankshaft.output_moment / (2 * crankshaft.journal.section_modulus)
     source: [T221, T249]
   crankshaft.journal.combined_stress:
     title: Combined stress in the main journal at 35°
@@ -181,8 +193,8 @@ quantities:
     source: T229
 
   crankshaft.has_three_bearings:
-    title: Neither the crank nor the flywheel is overhung, and the engine is not a radial
-    formula: crankshaft.is_of_taylors_kind and crankshaft.support == 'outer-bearing'
+    title: Neither the crank nor the flywheel is overhung
+    formula: crankshaft.lies_between_bearings and crankshaft.support == 'outer-bearing'
     source: T223
   crankshaft.flywheel_seat.section_modulus:
     title: Section modulus of the shaft under the flywheel
@@ -204,7 +216,7 @@ quantities:
   crankshaft.flywheel_seat.torsion:
     title: Torsion stress in the shaft under the flywheel
     symbol: tau
-    formula: crankshaft.turning_moment / (2 * crankshaft.flywheel_seat.section_modulus)
+    formula: crankshaft.output_moment / (2 * crankshaft.flywheel_seat.section_modulus)
     source: T223
   crankshaft.flywheel_seat.combined_stress:
     title: Combined stress in the shaft under the flywheel
@@ -214,12 +226,56 @@ quantities:
       + 0.65 * hypot(crankshaft.flywheel_seat.bending_stress, 2 * crankshaft.flywheel_seat.torsion)
     source: T226
 
+  # Outside Taylor's practice the real stress is higher, or the shaft weaker. His figures can then fail a shaft, but not pass it.
+  crankshaft.suits_taylors_stresses:
+    title: The shaft is of Taylor's kind and of his steel
+    formula: crankshaft.is_of_taylors_kind and crankshaft.steel_is_strong
+    source: [T152, T166]
+  crankshaft.fillet.is_large:
+    title: A stated fillet is at least 3 % of the journal's diameter
+    formula: not given(crankshaft.journal.fillet_radius) or crankshaft.journal.fillet_radius >= 0.03 * crankshaft.journal.diameter
+    source: [T230, iacs-m53]
+  crankshaft.pin.bending_is_settled:
+    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
+    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.pin.bending_stress > 1000 kgf/cm2)
+    source: T196
+  crankshaft.pin.turning_is_settled:
+    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
+    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.pin.combined_stress > 1000 kgf/cm2)
+    source: T212
+  crankshaft.journal.bending_is_settled:
+    title: The shaft is of strong steel and its crank is not overhung, or the flywheel would overload even such a shaft
+    formula: crankshaft.lies_between_bearings and (crankshaft.steel_is_strong or crankshaft.journal.bending_stress > 400 kgf/cm2)
+    source: T210
+  crankshaft.journal.turning_is_settled:
+    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
+    formula: >-
+      crankshaft.lies_between_bearings
+      and (crankshaft.suits_taylors_stresses or crankshaft.journal.combined_stress > 400 kgf/cm2)
+    source: T222
+  crankshaft.fillet.is_settled:
+    title: >-
+      The shaft is of strong steel, is not overhung or radial, and has fillets of at least 3 % of the journal's diameter,
+      or one cylinder alone overloads it
+    formula: >-
+      crankshaft.lies_between_bearings
+      and (crankshaft.suits_taylors_stresses and crankshaft.fillet.is_large
+      or crankshaft.fillet.combined_stress > 900 kgf/cm2)
+    source: [T229, T230]
+  crankshaft.flywheel_seat.is_settled:
+    title: >-
+      The shaft has an outer bearing, is of strong steel and is not overhung or radial, or one cylinder alone overloads it
+    formula: >-
+      crankshaft.has_three_bearings
+      and (crankshaft.suits_taylors_stresses or crankshaft.flywheel_seat.combined_stress > 300 kgf/cm2)
+    source: T226
+
 rules:
   crankshaft.steel-grade:
     title: The shaft is of a strong forged steel
     concern: strength
     when: given(crankshaft.material) or given(crankshaft.tensile_strength)
-    value: is_a(crankshaft.material, 'steel') and not crankshaft.steel_is_weak
+    value: crankshaft.steel_is_strong
     usual: true
     message: >-
       Taylor's stresses are not meant for this material, so the shaft's strength is not established. Use steel or
@@ -231,6 +287,7 @@ rules:
     examples:
       - {given: {crankshaft.material: steel}, status: pass}
       - {given: {crankshaft.material: mild-steel}, status: warn}
+      - {given: {crankshaft.material: mild-steel, crankshaft.tensile_strength: 520 MPa}, status: pass}
       - {given: {crankshaft.material: chrome-vanadium}, status: pass}
       - {given: {crankshaft.tensile_strength: 485 MPa}, status: warn}
       - {given: {crankshaft.tensile_strength: 495 MPa}, status: pass}
@@ -238,13 +295,13 @@ rules:
   crankshaft.pin-stress:
     title: The crankpin carries the peak gas force
     concern: strength
-    valid: crankshaft.is_of_taylors_kind
+    valid: crankshaft.pin.bending_is_settled
     value: crankshaft.pin.bending_stress
     limit: {max: 1000 kgf/cm2 * crankshaft.material_factor}
     resize: [crankshaft.pin.diameter]
     why: >-
-      The shaft is a beam between the centres of its bearings, loaded at the crankpin. The figure is for first-class steel,
-      and is high because the load is brief and the true span shorter. For ordinary steel Taylor allows 800 kgf/cm2. In a
+      The shaft is a beam between the centres of its bearings, loaded at the crankpin. Taylor sizes every crankpin for this
+      figure. It is above his general 800 kgf/cm2 because the load is brief and the true span shorter. In a
       built-up shaft, the hold of the webs on the crankpin is not checked.
     source: [T196, T182, T154]
     examples:
@@ -263,15 +320,18 @@ rules:
         status: fail
       - {given: {crankshaft.throws_in_span: 2, crankshaft.pin.position: null}, status: unchecked}
       - {given: {crankshaft.pin.position: 900 mm}, status: unchecked}
-      - {given: {crankshaft.material: cast-iron}, status: unchecked}
+      - {given: {crankshaft.material: cast-iron, crankshaft.pin.diameter: 190 mm}, status: unchecked}
       - {given: {crankshaft.pin.diameter: 190 mm, crankshaft.pin.inner_diameter: 120 mm}, value: 1055 kgf/cm2, status: fail}
       - {given: {crankshaft.overhung: yes}, status: unchecked}
       - {given: {crankshaft.pin.diameter: 190 mm, crankshaft.tensile_strength: 400 MPa}, status: unchecked}
+      - {given: {engine.arrangement: radial, crankshaft.pin.bending_stress: 1010 kgf/cm2}, status: fail}
+      - {given: {engine.arrangement: radial, crankshaft.pin.bending_stress: 990 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.material: mild-steel}, status: fail}
 
   crankshaft.pin-combined-stress:
     title: The crankpin carries the greatest turning moment
     concern: strength
-    valid: crankshaft.is_of_taylors_kind
+    valid: crankshaft.pin.turning_is_settled
     value: crankshaft.pin.combined_stress
     limit: {max: 1000 kgf/cm2 * crankshaft.material_factor}
     resize: [crankshaft.pin.diameter]
@@ -296,12 +356,14 @@ rules:
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 6000 kg}, value: 414.8 kgf/cm2, status: pass}
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 1032.4 kgf/cm2, status: fail}
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 6000 kg, engine.cylinders: 4, crankshaft.pin.diameter: 165 mm}, value: 1099 kgf/cm2, status: fail}
+      - {given: {engine.arrangement: radial, crankshaft.pin.combined_stress: 1010 kgf/cm2}, status: fail}
+      - {given: {engine.arrangement: radial, crankshaft.pin.combined_stress: 990 kgf/cm2}, status: unchecked}
 
   crankshaft.journal-stress:
     title: The main journal carries the overhung flywheel
     concern: strength
     when: crankshaft.support != 'outer-bearing'
-    valid: crankshaft.lies_between_bearings
+    valid: crankshaft.journal.bending_is_settled
     value: crankshaft.journal.bending_stress
     limit: {max: 400 kgf/cm2 * crankshaft.material_factor}
     resize: [crankshaft.journal.diameter, flywheel.offset]
@@ -314,18 +376,21 @@ rules:
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 4000 kg}, value: 315.9 kgf/cm2, status: pass}
       - {given: {crankshaft.support: one-flywheel, crankshaft.journal.bending_stress: 396 kgf/cm2}, status: pass}
       - {given: {crankshaft.support: one-flywheel, crankshaft.journal.bending_stress: 404 kgf/cm2}, status: fail}
+      - {given: {crankshaft.support: one-flywheel, crankshaft.material: mild-steel, crankshaft.journal.bending_stress: 396 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.support: one-flywheel, crankshaft.material: mild-steel, crankshaft.journal.bending_stress: 404 kgf/cm2}, status: fail}
 
   crankshaft.journal-combined-stress:
     title: The main journal carries the greatest turning moment
     concern: strength
-    valid: crankshaft.is_of_taylors_kind
+    valid: crankshaft.journal.turning_is_settled
     value: crankshaft.journal.combined_stress
     usual: {max: 400 kgf/cm2}
     limit: {max: 500 kgf/cm2 * crankshaft.material_factor}
     resize: [crankshaft.journal.diameter]
     why: >-
-      The whole turning moment passes through the flywheel-side journal. Taylor takes that of one crank, however many
-      cylinders there are. He calls more than 400 kgf/cm2 undesirable.
+      The whole turning moment passes through the flywheel-side journal. Taylor takes that of one crank, and we take
+      the engine's stated torque if that is more. He leaves out the pull of a belt and torsional vibration, and
+      calls more than 400 kgf/cm2 undesirable.
     source: [T222, T182]
     examples:
       - {given: {}, value: 472 kgf/cm2, status: warn, source: T243, note: "The book prints 460, taking 40° for the sum of the angles."}
@@ -336,17 +401,22 @@ rules:
       - {given: {crankshaft.journal.combined_stress: 495 kgf/cm2}, status: warn}
       - {given: {crankshaft.journal.combined_stress: 505 kgf/cm2}, status: fail}
       - {given: {crankshaft.journal.diameter: 200 mm, crankshaft.journal.inner_diameter: 120 mm}, value: 429.2 kgf/cm2, status: warn}
+      - {given: {engine.arrangement: radial, crankshaft.journal.combined_stress: 404 kgf/cm2}, status: warn}
+      - {given: {engine.arrangement: radial, crankshaft.journal.combined_stress: 396 kgf/cm2}, status: unchecked}
+      - given: {crankshaft.journal.diameter: 200 mm, engine.cylinders: 16, engine.speed: 170 rpm, engine.torque: 6400 kgf*m}
+        value: 520 kgf/cm2
+        status: fail
 
   crankshaft.fillet-stress:
     title: The journal is strong enough where it meets the web
     concern: strength
-    valid: crankshaft.is_of_taylors_kind
+    valid: crankshaft.fillet.is_settled
     value: crankshaft.fillet.combined_stress
     limit: {max: 900 kgf/cm2 * crankshaft.material_factor}
     resize: [crankshaft.journal.diameter]
     why: >-
-      Here the bearing's load bends the journal while it carries the whole turning moment. A large fillet is taken for
-      granted. We add the weight of overhung flywheels by statics.
+      Here the bearing's load bends the journal while it carries the whole turning moment. Taylor takes a large fillet for
+      granted, so one that is smaller than IACS UR M53 covers cannot pass. We add the weight of overhung flywheels by statics.
     source: T229
     examples:
       - {given: {}, value: 784.9 kgf/cm2, status: pass}
@@ -359,12 +429,16 @@ rules:
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 6000 kg}, value: 486.3 kgf/cm2, status: pass}
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 770.4 kgf/cm2, status: pass}
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 842.3 kgf/cm2, status: pass}
+      - {given: {engine.arrangement: radial, crankshaft.fillet.combined_stress: 909 kgf/cm2}, status: fail}
+      - {given: {engine.arrangement: radial, crankshaft.fillet.combined_stress: 891 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.journal.fillet_radius: 5.6 mm}, status: pass}
+      - {given: {crankshaft.journal.fillet_radius: 5.5 mm}, status: unchecked}
 
   crankshaft.flywheel-seat-stress:
     title: The stress in the shaft under the flywheel is low enough
     concern: strength
     when: given(crankshaft.flywheel_seat_diameter) or crankshaft.support == 'outer-bearing'
-    valid: crankshaft.has_three_bearings
+    valid: crankshaft.flywheel_seat.is_settled
     value: crankshaft.flywheel_seat.combined_stress
     limit: {max: 300 kgf/cm2 * crankshaft.material_factor}
     resize: [crankshaft.flywheel_seat_diameter]
@@ -387,11 +461,13 @@ rules:
       - {given: {crankshaft.flywheel_seat.combined_stress: 303 kgf/cm2}, status: fail}
       - {given: {crankshaft.flywheel_seat_diameter: 250 mm, crankshaft.overhung: yes}, status: unchecked}
       - {given: {crankshaft.flywheel_seat_diameter: 100 mm, crankshaft.support: one-flywheel}, status: unchecked}
+      - {given: {engine.arrangement: radial, crankshaft.flywheel_seat.combined_stress: 303 kgf/cm2}, status: fail}
+      - {given: {engine.arrangement: radial, crankshaft.flywheel_seat.combined_stress: 297 kgf/cm2}, status: unchecked}
 
   crankshaft.bearing-span:
     title: The main bearings are the usual distance apart
     concern: custom
-    when: crankshaft.span_throws == 1 and crankshaft.lies_between_bearings and not crankshaft.throw_is_shared
+    when: crankshaft.span_throws == 1 and crankshaft.is_of_taylors_kind and not crankshaft.throw_is_shared
     valid: engine.in_taylors_range
     value: crankshaft.span
     usual: {min: 1.8 * engine.bore, max: 2.3 * engine.bore}
@@ -405,6 +481,7 @@ rules:
       - {given: {engine.bore: 400 mm, crankshaft.span: 727 mm}, status: pass}
       - {given: {engine.bore: 400 mm, crankshaft.span: 911 mm}, status: pass}
       - {given: {engine.bore: 400 mm, crankshaft.span: 929 mm}, status: warn}
+      - {given: {engine.arrangement: radial, engine.bore: 400 mm, crankshaft.span: 500 mm}, status: not-applicable}
       - {given: {engine.arrangement: v, engine.bore: 400 mm, crankshaft.span: 1000 mm}, status: not-applicable}
 
   crankshaft.pin-in-span:
@@ -446,13 +523,14 @@ rules:
     concern: misprint
     when: crankshaft.support == 'outer-bearing'
     value: crankshaft.outer_span
-    limit: {min: flywheel.offset}
+    # The millimetre keeps two equal figures from passing.
+    limit: {min: flywheel.offset + 1 mm}
     resize: [crankshaft.outer_span]
     message: Measure both crankshaft.outer_span and flywheel.offset from the centre of the flywheel-side main bearing.
     why: The stresses cannot be worked out for a flywheel outside its span.
     source: geometry
     examples:
-      - {given: {crankshaft.outer_span: 495 mm}, status: fail}
+      - {given: {crankshaft.outer_span: 500 mm}, status: fail}
       - {given: {crankshaft.outer_span: 505 mm}, status: pass}
 
   crankshaft.outer-span:
@@ -461,7 +539,7 @@ rules:
     # A bearing on the wrong side of the flywheel is already a finding of crankshaft.flywheel-in-span.
     when: >-
       crankshaft.support == 'outer-bearing' and crankshaft.span_throws == 1 and crankshaft.lies_between_bearings
-      and not (given(flywheel.offset) and crankshaft.outer_span < flywheel.offset)
+      and not (given(flywheel.offset) and crankshaft.outer_span <= flywheel.offset)
     valid: engine.in_taylors_range
     value: crankshaft.outer_span
     usual:

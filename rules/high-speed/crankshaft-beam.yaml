@@ -270,7 +270,7 @@ quantities:
           crankshaft.alternating_force
           * max(crankshaft.web.clear_offset + crankshaft.web.least_thickness / 2, crankshaft.pin.position - crankshaft.journal.least_length / 2)
       - {when: crankshaft.is_overhung, then: crankshaft.alternating_force * (crankshaft.web.clear_offset + crankshaft.web.least_thickness / 2)}
-      - when: given(crankshaft.span) or given(crankshaft.pin.position) or given(crankshaft.throw_spacing)
+      - when: given(crankshaft.span) or given(crankshaft.pin.position) or given(crankshaft.throw_spacing) or given(crankshaft.pin.diameter)
         then: >-
           crankshaft.alternating_force * crankshaft.near_share
           * max(0, crankshaft.near_arm - crankshaft.web.offset - crankshaft.web.least_thickness / 2)

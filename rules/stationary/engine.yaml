@@ -38,6 +38,7 @@ quantities:
     kind: pressure
     formula: >-
       max(stated(engine.compression_pressure) if given(engine.compression_pressure) else 0 at,
+      stated(engine.cranking_pressure) if given(engine.cranking_pressure) else 0 at,
       1 atm * (engine.charge_ratio * engine.compression_ratio**1.3 - 1) if engine.ratio_is_known else 0 at)
     source: [mechanics, convention]
     examples:
@@ -65,10 +66,22 @@ quantities:
     symbol: epsilon
     formula: ((1 + engine.known_compression / (1 atm)) / engine.charge_ratio)**(1 / 1.3)
     source: [mechanics, convention]
+  engine.known_torque_pressure:
+    title: Brake mean pressure at the peak torque, or none if the spec does not show it
+    symbol: p_eM
+    kind: pressure
+    formula:
+      - when: given(engine.peak_torque) and (given(engine.displacement) or engine.has_stroke and given(engine.cylinders))
+        then: (4 if engine.cycle == 'four-stroke' else 2) * pi * engine.peak_torque / engine.working_volume
+      - {then: 0 at}
+    source: mechanics
   engine.rough_mean_pressure:
     title: Brake mean pressure, or that of Taylor's engines with the spec's boost
     symbol: p_e
-    formula: engine.mean_pressure if engine.load_is_known else 0.8 * engine.customary_work_pressure * engine.charge_ratio
+    formula:
+      - {when: engine.load_is_known, then: "max(engine.mean_pressure, engine.known_torque_pressure)"}
+      - {when: engine.known_torque_pressure > 0, then: engine.known_torque_pressure}
+      - {then: 0.8 * engine.customary_work_pressure * engine.charge_ratio}
     source: [T255, T256, convention]
   engine.likely_peak_pressure:
     title: Rough estimate of the peak pressure
@@ -127,23 +140,27 @@ defaults:
 
 rules:
   engine.design-pressure:
-    title: Taylor's design pressure suits this engine
+    title: Nothing in the spec points to a peak above Taylor's design pressure
     concern: misprint
     when: >-
       not given(engine.peak_pressure) and not given(engine.pressure_trace)
-      and (given(engine.boost) or given(engine.compression_pressure) or engine.ratio_is_known or engine.load_is_known)
+      and (given(engine.boost) or engine.least_peak_pressure > 0 or engine.load_is_known or engine.known_torque_pressure > 0)
       and (described(piston) or described(pin) or described(rod) or described(crankshaft) or described(cylinder) or described(liner)
       or described(jacket) or described(head) or described(valves) or described(frame) or described(bedplate) or described(bearings))
-    value: engine.likely_peak_pressure
+    label: Rough estimate of the peak pressure
+    value: >-
+      max(engine.likely_peak_pressure,
+      stated(engine.expansion_pressure) / (0.75 if engine.type == 'spark' else 0.88) if given(engine.expansion_pressure) else 0 at)
     usual: {max: 1.1 * engine.customary_peak_pressure}
     message: >-
-      The compression, boost or power is higher than in Taylor's engines, so the parts may be checked for too small a load.
+      The compression, boost or load is higher than in Taylor's engines, so the parts may be checked for too small a load.
       State engine.peak_pressure.
     why: >-
       Every stress depends on the peak pressure. Our estimate is rough, and is low for a modern diesel, so it only warns and
       no stress uses it. It is the peak of the modelled cycle for a spark engine of known compression. For any other engine
-      it is Taylor's pressure, raised in step with the boost or the mean pressure, and no less than the compression.
-    source: [T017, T018, peak-estimate, convention]
+      it is Taylor's pressure, raised in step with the boost or the mean pressure, and no less than the compression. Without a
+      power or torque we take the low mean pressure of his engines, so a pass does not prove that his figure is enough.
+    source: [T017, T018, T160, T165, peak-estimate, convention]
     examples:
       - {given: {engine.type: spark, pin.diameter: 70 mm, engine.compression_ratio: 7.8}, status: pass}
       - {given: {engine.type: spark, pin.diameter: 70 mm, engine.compression_ratio: 8.1}, status: warn}
@@ -153,10 +170,15 @@ rules:
       - {given: {engine.type: diesel, pin.diameter: 70 mm, engine.mean_pressure: 7.1 at}, status: pass}
       - {given: {engine.type: diesel, pin.diameter: 70 mm, engine.mean_pressure: 7.2 at}, status: warn}
       - {given: {engine.type: diesel, pin.diameter: 70 mm, engine.boost: 1 atm}, status: warn}
+      - given: {engine.type: diesel, pin.diameter: 70 mm, engine.displacement: 10 l, engine.mean_pressure: 6 at, engine.peak_torque: 700 N*m}
+        value: 48.3 at
+        status: warn
+      - {given: {engine.type: spark, pin.diameter: 70 mm, engine.expansion_pressure: 24 at}, value: 32 at, status: warn}
+      - {given: {engine.type: diesel, pin.diameter: 70 mm, engine.cranking_pressure: 40 at}, status: warn}
       - {given: {engine.type: diesel, pin.diameter: 70 mm, engine.boost: 1 atm, engine.peak_pressure: 80 at}, status: not-applicable}
 
   engine.peak-above-compression:
-    title: The stated peak pressure is the highest pressure in the spec
+    title: The stated peak pressure is no lower than the compression or the pressure at greatest torque
     concern: misprint
     # With an injector, a peak under the stated compression is already a finding of injector.pressure-rise.
     when: >-

@@ -39,9 +39,10 @@ quantities:
     title: Yield strength of the pin's steel
     formula:
       - {when: given(pin.yield_strength), then: "stated(pin.yield_strength)"}
-      - when: is_a(pin.material, 'alloy-steel') and given(pin.tensile_strength)
-        then: min(property(pin.material, 'yield_strength'), stated(pin.tensile_strength))
-      - {when: "is_a(pin.material, 'alloy-steel')", then: "property(pin.material, 'yield_strength')"}
+      - when: pin.material == 'steel' or is_a(pin.material, 'alloy-steel', 'stainless-steel', 'mild-steel', 'cast-steel')
+        then: >-
+          property(pin.material, 'yield_strength')
+          * (stated(pin.tensile_strength) / property(pin.material, 'tensile_strength') if given(pin.tensile_strength) else 1)
       - {then: "property('steel', 'yield_strength')"}
     source: steel-c45
   pin.steel_is_strong:
@@ -53,10 +54,10 @@ quantities:
     formula: (property('mild-steel', 'yield_strength') + property('steel', 'yield_strength')) / 2
     source: [mild-steel, steel-c45, convention]
   pin.steel_is_mild:
-    title: Whether the pin's stated strength is that of a mild steel
+    title: Whether the pin's strength is that of a mild steel
     formula: >-
       given(pin.tensile_strength) and stated(pin.tensile_strength) <= property('mild-steel', 'tensile_strength')
-      or given(pin.yield_strength) and stated(pin.yield_strength) < engine.mild_steel_ceiling
+      or pin.steel_yield < engine.mild_steel_ceiling
     source: mild-steel
 
 rules:
@@ -70,7 +71,7 @@ rules:
         - {then: none}
     limit:
       max:
-        - when: not pin.steel_is_mild
+        - when: not pin.steel_is_mild or pin.bending_stress > 850 kgf/cm2
           then: {by: pin.material, table: {steel: pin.steel_yield if pin.steel_is_strong else 850 kgf/cm2}}
     resize: [pin.diameter, pin.span]
     why: >-
@@ -93,6 +94,10 @@ rules:
       - {given: {pin.yield_strength: 594 MPa, pin.bending_stress: 858 kgf/cm2}, status: fail}
       - {given: {pin.material: alloy-steel, pin.tensile_strength: 550 MPa, pin.bending_stress: 858 kgf/cm2}, status: fail}
       - {given: {pin.span: 125 mm, pin.tensile_strength: 400 MPa}, status: unchecked}
+      - {given: {pin.bending_stress: 858 kgf/cm2, pin.tensile_strength: 400 MPa}, status: fail}
+      - {given: {pin.bending_stress: 858 kgf/cm2, pin.tensile_strength: 1100 MPa}, status: warn}
+      - {given: {pin.material: alloy-steel, pin.tensile_strength: 850 MPa, pin.bending_stress: 650 MPa}, status: fail, note: It yields at 638 MPa.}
+      - {given: {pin.span: 125 mm, pin.material: stainless}, status: unchecked}
 
   pin.steel-grade:
     title: The pin is of steel, and not of mild steel
@@ -101,14 +106,18 @@ rules:
     value: is_a(pin.material, 'steel') and not pin.steel_is_mild
     usual: true
     message: Taylor allows no stress for a pin of this material or grade, so its strength is not checked. Use steel or alloy-steel.
-    why: The pin is made of the best steel, and hardened where the bush runs.
+    why: >-
+      The pin is made of the best steel, and hardened where the bush runs. Stainless steel is taken as soft, unless you state
+      its strength.
     source: [T063, T069]
     examples:
       - {given: {pin.material: alloy-steel}, status: pass}
       - {given: {pin.material: mild-steel}, status: warn}
       - {given: {pin.material: chrome-vanadium}, status: pass}
-      - {given: {pin.tensile_strength: 405 MPa}, status: warn}
-      - {given: {pin.tensile_strength: 415 MPa}, status: pass}
+      - {given: {pin.tensile_strength: 465 MPa}, status: warn}
+      - {given: {pin.tensile_strength: 473 MPa}, status: pass}
+      - {given: {pin.tensile_strength: 405 MPa, pin.yield_strength: 340 MPa}, status: warn}
+      - {given: {pin.material: stainless}, status: warn}
       - {given: {pin.yield_strength: 275 MPa}, status: warn}
       - {given: {pin.yield_strength: 280 MPa}, status: pass}
 
@@ -140,7 +149,7 @@ rules:
       - {given: {pin.bearing: rolling, pin.bearing_length: 65 mm}, status: not-applicable}
 
   pin.support-span:
-    title: The pin's span lies between the middles of its bosses
+    title: The pin's span reaches the middles of its bosses
     concern: misprint
     # A bush longer than the span is already a finding of core/pin.small-end-fits.
     when: given(piston.boss_gap) or pin.bearing_length <= pin.span
@@ -148,6 +157,7 @@ rules:
     usual:
       min:
         - {when: given(piston.boss_gap) and given(pin.length), then: 0.97 * (piston.boss_gap + pin.length) / 2}
+        - {when: given(piston.boss_gap), then: 0.9 * (piston.boss_gap + (pin.greatest_length if given(pin.diameter) else pin.reach)) / 2}
         - {then: 0.9 * (pin.bearing_length + pin.reach) / 2}
     limit:
       min:
@@ -173,7 +183,8 @@ rules:
       - {given: {pin.bearing_length: 80 mm, pin.length: 160 mm, piston.boss_gap: 80 mm, pin.span: 79.5 mm}, status: fail}
       - {given: {pin.bearing_length: 80 mm, pin.length: 160 mm, piston.boss_gap: 80 mm, pin.span: 80.5 mm}, status: warn}
       - {given: {pin.bearing_length: 80 mm, piston.boss_gap: 140 mm, pin.span: 139 mm}, status: fail}
-      - {given: {pin.bearing_length: 80 mm, piston.boss_gap: 140 mm, pin.span: 141 mm}, status: pass}
+      - {given: {pin.bearing_length: 80 mm, piston.boss_gap: 140 mm, pin.span: 146 mm}, status: warn}
+      - {given: {pin.bearing_length: 80 mm, piston.boss_gap: 140 mm, pin.span: 149 mm}, status: pass}
 
   pin.bush-end-play:
     title: The bush has room to grow between the bosses

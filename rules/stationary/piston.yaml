@@ -56,16 +56,34 @@ quantities:
       - when: not piston.crown.ribbed
         then: engine.peak_pressure * (piston.crown.support_radius / piston.crown.thickness)**2
     source: [T024, T025]
+  # Taylor names no grade for a piston. The one iron whose strength he gives is that of a bearing.
+  piston.customary_strength:
+    title: Tensile strength taken for Taylor's piston
+    symbol: R_mT
+    formula: {by: piston.material, table: {cast-iron: 2343 kgf/cm2 / 1.79, cast-steel: "property('cast-steel', 'tensile_strength')"}}
+    source: [T358, cast-steel]
+  piston.strength_share:
+    title: Stated strength of the piston over that of Taylor's, if it is less
+    symbol: f_m
+    formula: >-
+      min(1, stated(piston.tensile_strength) / piston.customary_strength if given(piston.tensile_strength) else 1,
+      stated(piston.hot_strength) / piston.customary_strength if given(piston.hot_strength) else 1)
+    source: convention
+  piston.crown.permitted_stress:
+    title: Bending stress that Taylor permits in an unribbed crown
+    symbol: k_g
+    formula: {by: piston.material, table: {cast-iron: 375 kgf/cm2, cast-steel: 500 kgf/cm2}}
+    source: [T026, T027]
   piston.crown.pressure_factor:
-    title: Factor on a ribbed crown for a peak pressure above Taylor's
-    formula: max(1, sqrt(engine.peak_pressure / (25 at if engine.type == 'spark' else 38 at)))
+    title: Factor on a ribbed crown for a higher peak pressure or a weaker iron than Taylor's
+    formula: max(1, sqrt(engine.peak_pressure / (25 at if engine.type == 'spark' else 38 at) / piston.strength_share))
     source: [T024, T025]
   piston.crown.growth:
     title: Growth of the hot crown beyond that of the bore
     symbol: epsilon
     unit: "%"
     formula:
-      - when: is_a(piston.material, 'cast-iron', 'cast-steel', 'mild-steel', 'steel')
+      - when: is_a(piston.material, 'cast-iron', 'cast-steel', 'mild-steel', 'steel') and piston.material != 'stainless-steel'
         then: 0.0011 * piston.crown.excess_temperature / (100 K)
     source: T040
     examples:
@@ -79,6 +97,11 @@ quantities:
     symbol: delta_e
     formula: engine.bore / 30 + 0.5 mm + 10 mm
     source: [T036, T045]
+  piston.deepest_groove:
+    title: Depth that the deepest ring groove is known to have
+    symbol: t_g
+    formula: greatest(rings.groove_depth if given(rings.groove_depth) else rings.thickness if given(rings.thickness) else 0 mm)
+    source: geometry
 
 rules:
   piston.skirt-pressure:
@@ -114,12 +137,17 @@ rules:
     concern: strength
     when: not piston.crown.ribbed
     value: piston.crown.bending_stress
+    usual:
+      max:
+        - {when: piston.strength_share < 1, then: piston.strength_share * piston.crown.permitted_stress}
+        - {then: none}
     limit:
-      max: {by: piston.material, table: {cast-iron: 375 kgf/cm2, cast-steel: 500 kgf/cm2}}
+      max: min(piston.crown.permitted_stress, piston.strength_share * piston.customary_strength)
     resize: [piston.crown.thickness]
     why: >-
       The crown bends as a flat round plate supported at its rim, and cracks across a diameter. Taylor has no formula for
-      a domed or hollow crown, so that too is judged as flat.
+      a domed or hollow crown, so that too is judged as flat. If the stated strength is under 128 MPa for iron, or 414 MPa for
+      cast steel, we warn at a stress that is lower in step. A stronger grade gets no more, because heat also strains the crown.
     source: [T026, T027]
     examples:
       - {given: {piston.crown.ribbed: false, piston.crown.thickness: 22 mm}, value: 373.2 kgf/cm2, status: pass, source: T028}
@@ -139,6 +167,11 @@ rules:
         source: T031
       - {given: {piston.crown.ribbed: false, piston.material: aluminium, piston.crown.thickness: 30 mm}, status: unchecked}
       - {given: {piston.crown.ribbed: false, piston.crown.thickness: 22.5 mm, piston.crown.span: 186 mm}, value: 427.1 kgf/cm2, status: fail}
+      - {given: {piston.crown.ribbed: false, piston.tensile_strength: 100 MPa, piston.crown.bending_stress: 289 kgf/cm2}, status: pass}
+      - {given: {piston.crown.ribbed: false, piston.tensile_strength: 100 MPa, piston.crown.bending_stress: 295 kgf/cm2}, status: warn}
+      - {given: {piston.crown.ribbed: false, piston.hot_strength: 100 MPa, piston.crown.bending_stress: 295 kgf/cm2}, status: warn}
+      - {given: {piston.crown.ribbed: false, piston.tensile_strength: 150 MPa, piston.crown.bending_stress: 372 kgf/cm2}, status: pass}
+      - {given: {piston.crown.ribbed: false, piston.tensile_strength: 300 MPa, piston.crown.bending_stress: 378 kgf/cm2}, status: fail}
 
   piston.ribbed-crown-thickness:
     title: The ribbed crown is of the usual thickness
@@ -158,7 +191,7 @@ rules:
     why: >-
       Ribs bring casting and heat stresses of their own, so they allow only a little off the thickness. The figures are
       for Taylor's peak pressures of 25 at in a spark engine and 38 at in a diesel. For more, we raise them by the root of
-      the pressure, as his formula does for a plain crown.
+      the pressure, as his formula does for a plain crown. We do the same for an iron whose stated strength is under 128 MPa.
     source: [T033, T034]
     examples:
       - {given: {piston.crown.ribbed: true, piston.crown.thickness: 18 mm, piston.material: aluminium}, status: unchecked}
@@ -172,6 +205,7 @@ rules:
       - {given: {piston.crown.ribbed: true, engine.type: diesel, piston.crown.thickness: 25.2 mm}, status: warn}
       - {given: {piston.crown.ribbed: true, engine.peak_pressure: 36 at, piston.crown.thickness: 17.8 mm}, status: warn}
       - {given: {piston.crown.ribbed: true, engine.peak_pressure: 36 at, piston.crown.thickness: 18.2 mm}, status: pass}
+      - {given: {piston.crown.ribbed: true, piston.tensile_strength: 100 MPa, piston.crown.thickness: 16.8 mm}, status: warn}
       - {given: {piston.crown.ribbed: true, engine.bore: 32 mm, piston.crown.thickness: 4 mm}, status: pass}
 
   piston.crown-clearance:
@@ -219,17 +253,14 @@ rules:
     valid: engine.in_taylors_range
     value: piston.wall
     usual:
-      min: max(0.9 * piston.customary_wall, greatest(rings.groove_depth + 9 mm if given(rings.groove_depth) else 0 mm))
-      max: >-
-        max(1.1 * piston.customary_wall, 0.1 * engine.bore,
-        greatest(rings.groove_depth + 11 mm if given(rings.groove_depth) else 0 mm))
-    limit:
-      min: greatest(rings.groove_depth if given(rings.groove_depth) else 0 mm)
+      min: max(0.9 * piston.customary_wall, piston.deepest_groove + 9 mm)
+      max: max(1.1 * piston.customary_wall, 0.1 * engine.bore, piston.deepest_groove + 11 mm)
+    limit: {min: piston.deepest_groove}
     resize: [piston.wall]
     why: >-
       Taylor's formula adds 10 mm of metal to the depth of the groove, which he takes as 1/30 of the bore and 0.5 mm. A wall
-      may be a tenth thinner, and should leave 9 mm behind a groove whose depth is stated. It may be as thick as 0.1 of the
-      bore, which he also gives. It fails only where the groove would cut through it.
+      may be a tenth thinner, and should leave 9 mm behind a groove or ring whose depth is stated. It may be as thick as 0.1
+      of the bore, which he also gives. It fails only where the groove would cut through it.
     source: [T036, T037]
     examples:
       - {given: {piston.wall: 15.3 mm}, status: warn}
@@ -245,6 +276,7 @@ rules:
       - {given: {rings.groove_depth: 12 mm, piston.wall: 22 mm}, status: pass}
       - {given: {rings.groove_depth: 9 mm, piston.wall: 9.1 mm}, status: warn}
       - {given: {rings.groove_depth: 9 mm, piston.wall: 8.9 mm}, status: fail}
+      - {given: {rings.thickness: 9 mm, piston.wall: 16 mm}, status: warn}
 
   piston.skirt-wall:
     title: The wall at the open end is a third to a half of that at the rings
@@ -283,7 +315,7 @@ rules:
     when: rings.kind == 'compression'
     valid: engine.in_taylors_range
     value: piston.ring_land
-    usual: {min: 1.1 * rings.width, max: 1.2 * rings.width}
+    usual: {min: 1.1 * rings.width, max: "1.2 * greatest(rings.width if given(rings.width) and rings.kind == 'compression' else 0 mm)"}
     resize: [piston.ring_land]
     why: The margin allows worn grooves to be turned out for wider rings.
     source: T044
@@ -292,6 +324,8 @@ rules:
       - {given: {rings.width: 10 mm, piston.ring_land: 11.1 mm}, status: pass}
       - {given: {rings.width: 10 mm, piston.ring_land: 11.9 mm}, status: pass}
       - {given: {rings.width: 10 mm, piston.ring_land: 12.1 mm}, status: warn}
+      - {instance: top, given: {rings.top.width: 7.5 mm, rings.second.width: 8 mm, rings.oil.width: 12 mm, piston.ring_land: 9.5 mm}, status: pass}
+      - {instance: top, given: {rings.top.width: 7.5 mm, rings.second.width: 8 mm, rings.oil.width: 12 mm, piston.ring_land: 9.7 mm}, status: warn}
 
   piston.pin-position:
     title: The pin lies a little past the middle of the piston

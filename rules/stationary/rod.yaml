@@ -11,8 +11,13 @@ defaults:
       - {then: rod.customary_inertia_pressure}
     why: >-
       Taylor's inertia load for this type of engine; for a diesel, the upper end of his 7 to 8 kgf/cm2. If the stated
-      masses and speed give more, that is taken.
+      masses and speed give more, that is taken, with a rod of five crank radii if its length is not stated.
     source: [T128, T129]
+  rod.bolts.preload:
+    formula:
+      - {when: given(rod.bolts.torque), then: rod.bolts.torque / (0.2 * rod.bolts.shank_diameter)}
+    why: The torque is taken as 0.2 times the preload times the bolt's diameter. A greased bolt gets more preload, and a dry one less.
+    source: bolt-torque
 
 quantities:
   rod.elastic_modulus:
@@ -66,16 +71,51 @@ quantities:
     examples:
       - given: {rod.section: h-beam, rod.depth: 70 mm, rod.width: 50 mm, rod.flange_thickness: 12 mm, rod.web_thickness: 10 mm}
         value: 64.13 cm4
+  # A cone buckles like a straight bar with the geometric mean of its two diameters. Taylor's safety covers his own taper.
+  rod.taper.stiffness_share:
+    title: Stiffness of the shank over that of one with Taylor's taper
+    symbol: k_t
+    formula:
+      - when: (given(rod.taper.small_diameter) or given(rod.taper.large_diameter)) and rod.section == 'round'
+        then: >-
+          min(1, (rod.taper.small_diameter / (0.75 * rod.diameter) if given(rod.taper.small_diameter) else 1)
+          * (rod.taper.large_diameter / (1.1 * rod.diameter) if given(rod.taper.large_diameter) else 1))**2
+      - {then: 1}
+    source: [T119, T120, mechanics]
   rod.buckling_load:
     title: Euler's buckling load of the rod
     symbol: P_k
-    formula: pi**2 * rod.elastic_modulus * min(rod.second_moment_in_plane, rod.second_moment_across) / rod.length**2
+    formula: >-
+      pi**2 * rod.elastic_modulus * rod.taper.stiffness_share * min(rod.second_moment_in_plane, rod.second_moment_across)
+      / rod.length**2
     source: T115
   rod.buckling_safety:
     title: Safety of the rod against buckling
     symbol: m
     formula: rod.buckling_load / engine.gas_force
     source: [T115, T157]
+  rod.least_area:
+    title: Cross-section of the shank where it is thinnest
+    symbol: A_min
+    formula:
+      by: rod.section
+      table:
+        round: >-
+          pi / 4 * min(rod.diameter, rod.taper.small_diameter if given(rod.taper.small_diameter) else rod.diameter,
+          rod.taper.large_diameter if given(rod.taper.large_diameter) else rod.diameter)**2
+        rectangular: rod.width * rod.depth
+        i-section: 2 * rod.width * rod.flange_thickness + rod.web_depth * rod.web_thickness
+        h-beam: 2 * rod.depth * rod.flange_thickness + rod.web_width * rod.web_thickness
+    source: geometry
+  rod.compressive_stress:
+    title: Stress in the shank under the peak gas force
+    symbol: sigma_c
+    formula: engine.gas_force / rod.least_area
+    source: mechanics
+  rod.buckles_elastically:
+    title: The shank does not yield under the gas force, or is too slender even so
+    formula: rod.compressive_stress <= rod.steel_yield or rod.buckling_safety < 10
+    source: [T116, mechanics]
   rod.angle_at_greatest_torque:
     title: Angle of the rod at the greatest turning moment
     symbol: beta
@@ -91,6 +131,36 @@ quantities:
     symbol: sigma_t
     formula: rod.inertia_force / (rod.bolts.count * pi * rod.bolts.core_diameter**2 / 4)
     source: T133
+  rod.bolts.shank_diameter:
+    title: Diameter of a rod bolt over a coarse thread
+    symbol: d_b
+    formula: rod.bolts.core_diameter / 0.82
+    source: metric-threads
+  rod.bolts.track_diameter:
+    title: Diameter of the crankpin, or of the track of its rollers
+    symbol: d_t
+    formula:
+      - {when: crankshaft.pin.runs_plain, then: crankshaft.pin.diameter}
+      # Bolts that cut the crankpin fail whatever the size of the rollers.
+      - {when: not given(rod.big_end_bore) and rod.bolts.spacing < crankshaft.pin.diameter + rod.bolts.core_diameter, then: crankshaft.pin.diameter}
+      - {then: rod.big_end_bore}
+    source: geometry
+  rod.bolts.yield_load:
+    title: Load that yields one rod bolt
+    symbol: F_e
+    formula: >-
+      (stated(rod.bolts.yield_strength) if given(rod.bolts.yield_strength) else property(rod.bolts.material, 'yield_strength'))
+      * pi * rod.bolts.core_diameter**2 / 4
+    source: [mechanics, bolt-classes]
+  rod.bolts.breaking_load:
+    title: Load that breaks one rod bolt, at the most
+    symbol: F_m
+    formula:
+      - when: rod.bolts.material == 'steel' or is_a(rod.bolts.material, 'alloy-steel', 'stainless-steel', 'mild-steel')
+        then: rod.bolts.yield_load * property(rod.bolts.material, 'tensile_strength') / property(rod.bolts.material, 'yield_strength')
+      # Of the graded bolts, SAE grade 5 has the widest margin between yielding and breaking.
+      - {then: rod.bolts.yield_load * 120 / 92}
+    source: [bolt-classes, sae-bolt-grades]
   rod.cap.bending_moment:
     title: Bending moment in the middle of the cap
     symbol: M_g
@@ -125,8 +195,8 @@ quantities:
     title: Acceleration of the piston at top dead centre
     symbol: a_0
     unit: m/s2
-    formula: engine.angular_speed**2 * engine.crank_radius * (1 + (rod.crank_ratio if given(rod.length) else 0))
-    source: mechanics
+    formula: engine.angular_speed**2 * engine.crank_radius * (1 + (rod.crank_ratio if given(rod.length) else 1 / 5))
+    source: [mechanics, T010]
   rod.sliding_pressure:
     title: Inertia of the sliding parts at top dead centre, over the piston area
     symbol: p_s
@@ -145,9 +215,10 @@ quantities:
     title: Yield strength of the rod's steel
     formula:
       - {when: given(rod.yield_strength), then: "stated(rod.yield_strength)"}
-      - when: is_a(rod.material, 'alloy-steel') and given(rod.tensile_strength)
-        then: min(property(rod.material, 'yield_strength'), stated(rod.tensile_strength))
-      - {when: "is_a(rod.material, 'alloy-steel')", then: "property(rod.material, 'yield_strength')"}
+      - when: rod.material == 'steel' or is_a(rod.material, 'alloy-steel', 'stainless-steel', 'mild-steel', 'cast-steel')
+        then: >-
+          property(rod.material, 'yield_strength')
+          * (stated(rod.tensile_strength) / property(rod.material, 'tensile_strength') if given(rod.tensile_strength) else 1)
       - {then: "property('steel', 'yield_strength')"}
     source: steel-c45
   rod.steel_is_strong:
@@ -155,10 +226,10 @@ quantities:
     formula: rod.steel_yield > property('steel', 'tensile_strength')
     source: [steel-c45, convention]
   rod.cap.steel_is_covered:
-    title: The rod's stated strength is above that of mild steel, or the cap is too weak even for Taylor's steel
+    title: The rod's strength is above that of mild steel, or the cap is too weak even for Taylor's steel
     formula: >-
       not (given(rod.tensile_strength) and stated(rod.tensile_strength) <= property('mild-steel', 'tensile_strength')
-      or given(rod.yield_strength) and stated(rod.yield_strength) < engine.mild_steel_ceiling)
+      or rod.steel_yield < engine.mild_steel_ceiling)
       or rod.cap.bending_stress > 600 kgf/cm2
     source: [T131, mild-steel]
   rod.bolts.steel_yield:
@@ -177,15 +248,17 @@ quantities:
 
 rules:
   rod.buckling:
-    title: The rod does not buckle under the peak gas force
+    title: The rod has Taylor's safety against elastic buckling
     concern: strength
+    valid: rod.buckles_elastically
     value: rod.buckling_safety
     limit: {min: 10}
     resize: [rod.diameter, rod.width, rod.depth, rod.flange_thickness, rod.web_thickness]
     why: >-
       The shank is a strut pinned at both ends. Taylor takes a safety of 10 to 20, the higher for the slower piston. He
       checks the weaker direction, and does not count the help that the bearings give across the plane of swing.
-      Euler's formula says nothing of crushing or fatigue, which decide a short, thick rod.
+      We allow for a round shank that tapers more than his. Euler's formula says nothing of fatigue, or of crushing, which
+      rod.crushing checks.
     source: T116
     examples:
       - {given: {rod.section: round, rod.diameter: 52 mm}, value: 14.09, status: pass}
@@ -205,6 +278,40 @@ rules:
       - {given: {rod.buckling_safety: 9.9}, status: fail}
       - {given: {rod.buckling_safety: 10.1}, status: pass}
       - {given: {rod.section: round, rod.diameter: 48 mm, rod.youngs_modulus: 170 GPa}, value: 8.869, status: fail}
+      - given: {rod.section: round, rod.diameter: 52 mm, rod.taper.small_diameter: 39 mm, rod.taper.large_diameter: 57.2 mm}
+        value: 14.09
+        status: pass
+        note: This is Taylor's own taper.
+      - given: {rod.section: round, rod.diameter: 52 mm, rod.taper.small_diameter: 26 mm, rod.taper.large_diameter: 57.2 mm}
+        value: 6.262
+        status: fail
+      - {given: {rod.buckling_safety: 12, rod.compressive_stress: 360 MPa}, status: unchecked}
+
+  rod.crushing:
+    title: The shank does not yield under the peak gas force
+    concern: strength
+    when: given(rod.material) and is_a(rod.material, 'steel', 'mild-steel', 'cast-steel')
+    value: rod.compressive_stress
+    usual: {max: rod.steel_yield / 1.5}
+    limit: {max: rod.steel_yield}
+    resize: [rod.diameter, rod.taper.small_diameter, rod.width, rod.depth, rod.flange_thickness, rod.web_thickness]
+    why: >-
+      A short or thin-walled steel shank yields before it buckles. Taylor does not check this, so we warn under a general
+      safety of 1.5. Fatigue is not counted.
+    source: [mechanics, safety-factor]
+    examples:
+      - {given: {rod.section: round, rod.diameter: 52 mm}, value: 36.27 MPa, status: pass}
+      - {given: {rod.section: round, rod.diameter: 52 mm, rod.taper.small_diameter: 20 mm}, value: 245.2 MPa, status: warn}
+      - given:
+          {rod.material: mild-steel, rod.section: i-section, rod.depth: 50 mm, rod.width: 40 mm, rod.flange_thickness: 3 mm,
+           rod.web_thickness: 3 mm}
+        value: 207 MPa
+        status: fail
+      - {given: {rod.compressive_stress: 234 MPa}, status: pass}
+      - {given: {rod.compressive_stress: 239 MPa}, status: warn}
+      - {given: {rod.compressive_stress: 352 MPa}, status: warn}
+      - {given: {rod.compressive_stress: 358 MPa}, status: fail}
+      - {given: {rod.compressive_stress: 300 MPa, rod.tensile_strength: 480 MPa}, status: fail, note: This steel yields at 284 MPa.}
 
   rod.obliquity:
     title: The rod is long enough for Taylor's forces to hold
@@ -293,7 +400,7 @@ rules:
       - {given: {rod.diameter: 60 mm, rod.taper.large_diameter: 73.3 mm}, status: warn}
 
   rod.bolt-stress:
-    title: The rod bolts carry the inertia load
+    title: The rod bolts are thick enough for the inertia load
     concern: strength
     when: rod.has_cap
     value: rod.bolts.stress
@@ -306,10 +413,10 @@ rules:
       max: {by: rod.bolts.material, table: {mild-steel: 300 kgf/cm2, steel: rod.bolts.steel_yield if rod.bolts.steel_is_strong else 400 kgf/cm2}}
     resize: [rod.bolts.core_diameter]
     why: >-
-      The bolts carry the inertia of the moving parts. Tightening and centrifugal force add to this stress. For a bolt of
-      a modern grade we only warn above Taylor's figure for steel, and fail where this load alone makes it yield. A bolt
-      can break well below that stress, so do not pass over the warning. A steel with the stated yield strength of mild
-      steel warns above his figure for iron.
+      The bolts carry the inertia of the moving parts. Centrifugal force and tightening add to this stress, and
+      rod.bolt-preload checks a stated preload or torque. For a bolt of a modern grade we only warn above Taylor's figure
+      for steel, and fail where this load alone makes it yield. A bolt can break well below that stress, so do not pass over
+      the warning. A steel with the stated yield strength of mild steel warns above his figure for iron.
     source: [T134, T135, T137, T144]
     examples:
       - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm}, value: 346 kgf/cm2, status: pass}
@@ -347,6 +454,41 @@ rules:
         status: fail
         note: The same 40 kg as above, with the stroke, the speed and the rod's mass in their other forms.
 
+  rod.bolt-preload:
+    title: The rod bolts are tight enough to keep the big end shut, and do not yield
+    concern: strength
+    when: rod.has_cap and (given(rod.bolts.preload) or given(rod.bolts.torque))
+    value: rod.bolts.preload
+    usual:
+      min: 1.5 * rod.inertia_force / rod.bolts.count
+      max: rod.bolts.yield_load
+    limit:
+      min: rod.inertia_force / rod.bolts.count * (1 if given(rod.bolts.preload) else 0.12 / 0.2)
+      max: rod.bolts.breaking_load * (1 if given(rod.bolts.preload) else 0.25 / 0.2)
+    resize: [rod.bolts.preload, rod.bolts.torque]
+    why: >-
+      If the joint opens, the bolts take the whole swing of load and break. Taylor also warns against overtightening, but
+      gives no figures. We warn under a general safety of 1.5, and where the core yields. A torque fails only if the joint
+      opens even with greased bolts, or if even a dry bolt breaks.
+    source: [T137, T147, arp-bolts, safety-factor, bolt-torque]
+    examples:
+      - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.preload: 7.6 kN}, status: fail}
+      - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.preload: 7.8 kN}, status: warn}
+      - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.preload: 11.4 kN}, status: warn}
+      - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.preload: 11.7 kN}, status: pass}
+      - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.preload: 80 kN}, status: pass}
+      - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.preload: 81.2 kN}, status: warn}
+      - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.preload: 135 kN}, status: warn}
+      - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.preload: 137.5 kN}, status: fail}
+      - {given: {rod.bolts.material: mild-steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.preload: 46 kN}, status: warn}
+      - {given: {rod.bolts.material: class-8.8, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.preload: 188 kN}, status: warn}
+      - {given: {rod.bolts.material: class-8.8, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.preload: 191 kN}, status: fail}
+      - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.torque: 150 N*m}, value: 36.18 kN, status: pass}
+      - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.torque: 18.9 N*m}, status: fail}
+      - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.torque: 19.4 N*m}, status: warn}
+      - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.torque: 700 N*m}, status: warn}
+      - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.torque: 712 N*m}, status: fail}
+
   rod.bolt-count:
     title: The big end has two bolts
     concern: custom
@@ -366,14 +508,25 @@ rules:
     concern: fit
     when: given(rod.bolts.spacing)
     value: rod.bolts.spacing
-    limit: {min: crankshaft.pin.diameter + rod.bolts.core_diameter}
+    usual: {min: rod.bolts.track_diameter + rod.bolts.shank_diameter}
+    limit: {min: rod.bolts.track_diameter + rod.bolts.core_diameter}
     resize: [rod.bolts.spacing]
-    message: At this bound the parts just touch. Add room for the shanks of the bolts and for the shell.
-    why: Any closer and even the cores of the bolts would cut the crankpin.
-    source: geometry
+    message: At this bound the parts just touch. Add room for the shell.
+    why: >-
+      A bolt may cut into the back of the shell, but not into the crankpin or the track of its rollers. It fails if the cores
+      would do so, and warns if shanks as thick as a coarse thread would.
+    source: [geometry, metric-threads]
     examples:
       - {given: {crankshaft.pin.diameter: 95 mm, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 111 mm}, status: fail}
-      - {given: {crankshaft.pin.diameter: 95 mm, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 113 mm}, status: pass}
+      - {given: {crankshaft.pin.diameter: 95 mm, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 113 mm}, status: warn}
+      - {given: {crankshaft.pin.diameter: 95 mm, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 115.4 mm}, status: warn}
+      - {given: {crankshaft.pin.diameter: 95 mm, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 116 mm}, status: pass}
+      - {given: {crankshaft.pin.diameter: 95 mm, crankshaft.pin.bearing: rolling, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 111 mm}, status: fail}
+      - {given: {crankshaft.pin.diameter: 95 mm, crankshaft.pin.bearing: rolling, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 130 mm}, status: unchecked}
+      - given:
+          {crankshaft.pin.diameter: 95 mm, crankshaft.pin.bearing: rolling, rod.big_end_bore: 120 mm, rod.bolts.core_diameter: 17 mm,
+           rod.bolts.spacing: 130 mm}
+        status: fail
 
   rod.cap-stress:
     title: The big-end cap carries the inertia load
@@ -404,6 +557,8 @@ rules:
       - {given: {rod.cap.bending_stress: 594 kgf/cm2}, status: pass}
       - {given: {rod.cap.bending_stress: 606 kgf/cm2}, status: fail}
       - {given: {rod.tensile_strength: 370 MPa, rod.cap.bending_stress: 594 kgf/cm2}, status: unchecked}
+      - {given: {rod.material: stainless, rod.cap.bending_stress: 594 kgf/cm2}, status: unchecked}
+      - {given: {rod.tensile_strength: 1100 MPa, rod.cap.bending_stress: 606 kgf/cm2}, status: warn}
       - {given: {rod.yield_strength: 235 MPa, rod.cap.bending_stress: 594 kgf/cm2}, status: unchecked}
       - {given: {rod.yield_strength: 235 MPa, rod.cap.bending_stress: 606 kgf/cm2}, status: fail}
       - {given: {rod.material: alloy-steel, rod.cap.bending_stress: 594 kgf/cm2}, status: pass}
@@ -418,7 +573,9 @@ rules:
     when: given(rod.cap.width) or given(rod.big_end_width)
     value: rod.widest_big_end
     usual:
-      max: crankshaft.web.gap / (2 if crankshaft.throw_is_shared and given(crankshaft.web.offset) else 1)
+      max:
+        - {when: given(crankshaft.web.offset), then: crankshaft.web.gap / (2 if crankshaft.throw_is_shared else 1) - 0.0002 mm}
+        - {then: crankshaft.web.gap}
     limit:
       max:
         - {when: given(crankshaft.web.offset), then: crankshaft.web.gap}
@@ -432,6 +589,7 @@ rules:
     examples:
       - {given: {crankshaft.web.offset: 80 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 99 mm}, status: pass}
       - {given: {crankshaft.web.offset: 80 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 101 mm}, status: fail}
+      - {given: {crankshaft.web.offset: 80 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 100 mm}, status: warn, note: The rod has no side play.}
       - {given: {crankshaft.web.offset: 80 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 90 mm, rod.big_end_width: 101 mm}, status: fail}
       - {given: {crankshaft.pin.length: 100 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 101 mm}, status: warn}
       - {given: {engine.arrangement: v, crankshaft.web.offset: 80 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 49.6 mm}, status: pass}

@@ -315,15 +315,18 @@ rules:
     when: rings.kind == 'compression'
     valid: engine.in_taylors_range
     value: piston.ring_land
-    usual: {min: 1.1 * rings.width, max: "1.2 * greatest(rings.width if given(rings.width) and rings.kind == 'compression' else 0 mm)"}
+    usual:
+      min: 1.1 * rings.width
+      max: 1.2 * max(rings.width, greatest(rings.width if given(rings.width) and rings.kind == 'compression' else 0 mm))
     resize: [piston.ring_land]
-    why: The margin allows worn grooves to be turned out for wider rings.
+    why: The margin allows worn grooves to be turned out for wider rings. One figure stands for all lands, so it may suit the widest ring.
     source: T044
     examples:
       - {given: {rings.width: 10 mm, piston.ring_land: 10.9 mm}, status: warn}
       - {given: {rings.width: 10 mm, piston.ring_land: 11.1 mm}, status: pass}
       - {given: {rings.width: 10 mm, piston.ring_land: 11.9 mm}, status: pass}
       - {given: {rings.width: 10 mm, piston.ring_land: 12.1 mm}, status: warn}
+      - {given: {piston.ring_land: 12.1 mm}, status: unchecked}
       - {instance: top, given: {rings.top.width: 7.5 mm, rings.second.width: 8 mm, rings.oil.width: 12 mm, piston.ring_land: 9.5 mm}, status: pass}
       - {instance: top, given: {rings.top.width: 7.5 mm, rings.second.width: 8 mm, rings.oil.width: 12 mm, piston.ring_land: 9.7 mm}, status: warn}
 

@@ -17,6 +17,11 @@ defaults:
     formula: piston.stacked_head_clearance
     exact: true
     source: hpa-head-clearance
+  head.recess_depth:
+    formula: 0 mm
+    ordinary: true
+    why: The head is taken to be flat over the edge of the piston, with no recess and no spigot in the bore.
+    source: convention
   rings.side_clearance:
     seldom_stated: true
     formula: rings.groove_width - rings.width
@@ -59,7 +64,7 @@ quantities:
     title: Clearance between piston and head, from the deck and the gasket
     symbol: c_h
     formula:
-      - {when: given(head.recess_depth), then: piston.deck_clearance + head.gasket_thickness + head.recess_depth}
+      - {when: head.recess_depth != 0 mm, then: piston.deck_clearance + head.gasket_thickness + head.recess_depth}
       # A piston that stays well down its bore clears the head with any gasket.
       - {when: not given(head.gasket_thickness) and piston.deck_clearance >= piston.least_head_clearance, then: piston.deck_clearance}
       # One that stands far out of it strikes the head with any gasket.
@@ -117,6 +122,16 @@ quantities:
       engine.crank_radius + (pin.diameter / 2 if given(pin.diameter) else 0 mm)
       + (crankshaft.journal.diameter / 2 if given(crankshaft.journal.diameter) else 0 mm)
     source: geometry
+  rod.least_usual_length:
+    title: Length under which the small end comes among the crank webs
+    symbol: L_1
+    # Where the piston's lengths are stated, its own rule checks it against the counterweights.
+    formula: >-
+      max(0.9 * engine.stroke, rod.shortest_length,
+      engine.crank_radius + (pin.rough_diameter + crankshaft.journal.rough_diameter) / 2 if given(engine.bore) else 0 mm,
+      engine.crank_radius + crankshaft.counterweight_radius + (pin.diameter / 2 if given(pin.diameter) else 0 mm)
+      if given(crankshaft.counterweight_radius) and not (given(piston.length) and given(piston.compression_height)) else 0 mm)
+    source: [geometry, screening]
   # The middle of a boss lies halfway between the end of the gap and the end of the pin.
   pin.implied_gap:
     title: Gap between the bosses that the pin's span and length imply
@@ -126,14 +141,28 @@ quantities:
     title: Amount by which the stated deck clearance may differ
     formula: 0.002 * cylinder.deck_height + tolerance(piston.deck_clearance) + tolerance(cylinder.deck_height)
     source: screening
+  pin.needed_headroom:
+    title: Height that the small end's wall and a dish in the crown take over the pin
+    formula: >-
+      (rod.small_end_wall if given(rod.small_end_wall) else 0 mm)
+      + (max(0, piston.crown.dish_volume) / engine.piston_area if given(piston.crown.dish_volume) and given(engine.bore) else 0 mm)
+    source: geometry
   pin.is_near_crown:
     title: The pin lies so high that the crown's thickness decides whether it fits
-    formula: piston.compression_height >= pin.diameter / 2 and piston.compression_height < pin.diameter
+    formula: >-
+      piston.compression_height >= pin.diameter / 2 + pin.needed_headroom
+      and piston.compression_height < pin.diameter + pin.needed_headroom
     source: screening
   pin.least_running_clearance:
     title: Least clearance that the diameters must show if the pin turns in the rod
     formula: 0 mm if given(pin.clearance) else max(0, 0.0002 mm - pin.clearance_tolerance)
     source: screening
+  pin.turns_in_rod:
+    title: The pin is not pressed into the rod, to judge by its clearance or the kind of engine
+    formula: >-
+      given(pin.clearance) or given(engine.type) and engine.type in ('diesel', 'steam')
+      or (given(engine.duty) or given(engine.speed) or given(engine.power_speed)) and engine.duty == 'stationary'
+    source: convention
   pin.is_in_piston:
     title: The pin is in the piston, and not in the crosshead of a steam engine
     formula: >-
@@ -280,16 +309,21 @@ rules:
     title: The rod is long enough to clear the crank
     concern: fit
     value: rod.length
-    usual: {min: "max(0.9 * engine.stroke, rod.shortest_length)"}
+    usual: {min: rod.least_usual_length}
     limit: {min: rod.shortest_length}
     resize: [rod.length]
-    aim: {min: 1.1 * rod.shortest_length}
+    aim: {min: "max(1.1 * rod.shortest_length, 1.02 * rod.least_usual_length)"}
     message: The small end comes down among the crank webs. Check the rod's length and the stroke, and their units.
-    why: At bottom dead centre the small end is one crank radius nearer the shaft than the rod is long.
+    why: >-
+      At bottom dead centre the small end is one crank radius nearer the shaft than the rod is long. If the diameters of the
+      pin and the main journal are not stated, usual ones are taken from the bore, and that only warns.
     source: [geometry, screening]
     examples:
-      - {given: {rod.length: 75.85 mm}, status: warn}
-      - {given: {rod.length: 78.95 mm}, status: pass}
+      - {given: {engine.bore: 60 mm, rod.length: 75.85 mm}, status: warn}
+      - {given: {engine.bore: 60 mm, rod.length: 78.95 mm}, status: pass}
+      - {given: {engine.stroke: 50 mm, rod.length: 60 mm}, status: warn}
+      - {given: {pin.diameter: 22 mm, crankshaft.counterweight_radius: 70 mm, rod.length: 123 mm}, status: warn}
+      - {given: {pin.diameter: 22 mm, crankshaft.counterweight_radius: 70 mm, rod.length: 125 mm}, status: pass}
       - {given: {rod.length: 42.14 mm}, status: fail}
       - {given: {rod.length: 43.86 mm}, status: warn}
       - {given: {pin.diameter: 22 mm, crankshaft.journal.diameter: 55 mm, rod.length: 79.87 mm}, status: fail}
@@ -378,21 +412,25 @@ rules:
     value: >-
       piston.compression_height - pin.diameter / 2
       - (piston.crown.thickness if given(piston.crown.thickness) or pin.is_near_crown else 0 mm)
-    usual: {min: rod.small_end_wall if given(rod.small_end_wall) else none}
+    usual: {min: pin.needed_headroom if pin.needed_headroom > 0 mm else none}
     limit: {min: 0.0002 mm}
     resize: [piston.compression_height]
-    aim: {min: "max(0.25 * pin.diameter, 1.2 * rod.small_end_wall if given(rod.small_end_wall) else 0 mm)"}
+    aim: {min: "max(0.25 * pin.diameter, 1.2 * pin.needed_headroom)"}
     message: The pin, or the small end around it, reaches into the crown. Check the compression height and the pin's diameter.
     why: >-
-      The compression height must hold half the pin and the crown above it. If the crown's thickness is not stated, the height
-      is taken to the top of the crown, and passes only if it is at least half the pin's diameter. The crown is taken as flat, so
-      a dish leaves less room and a dome more. For that reason, too little room for the small end's wall only warns.
+      The compression height must hold half the pin, the small end's wall and the crown. If the crown's thickness is not stated, the
+      height is taken to the top of the crown, and passes only if half the pin's diameter is left for the crown. A dish is counted
+      as if it were spread over the whole bore, so a narrow bowl leaves less room than this, and a dome more. For that reason, too
+      little room for the wall and the dish only warns.
     source: [geometry, screening]
     examples:
       - {given: {pin.diameter: 22 mm, piston.compression_height: 30 mm, piston.crown.thickness: 7 mm}, value: 12 mm, status: pass}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 10 mm}, value: -1 mm, status: fail}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 21.8 mm}, status: unchecked}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 22.2 mm}, status: pass}
+      - {given: {pin.diameter: 22 mm, piston.compression_height: 23 mm, rod.small_end_wall: 6 mm}, status: unchecked}
+      - {given: {pin.diameter: 22 mm, piston.compression_height: 22.8 mm, piston.crown.thickness: 7 mm, piston.crown.dish_volume: 29 cm3}, status: warn}
+      - {given: {pin.diameter: 22 mm, piston.compression_height: 23.2 mm, piston.crown.thickness: 7 mm, piston.crown.dish_volume: 29 cm3}, status: pass}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 21.9 mm, piston.crown.thickness: 7 mm, rod.small_end_wall: 4 mm}, status: warn}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 22.1 mm, piston.crown.thickness: 7 mm, rod.small_end_wall: 4 mm}, status: pass}
       - {given: {pin.diameter: 22 mm, piston.crown.thickness: 7 mm, piston.compression_height: 18.000196 mm}, status: fail}
@@ -427,7 +465,7 @@ rules:
     resize: [piston.pin_bore, pin.boss_clearance]
     aim: {min: 0.0002 * pin.diameter, max: "max(0.02 mm, 0.001 * pin.diameter)"}
     message: The pin and its holes are not the same size. Check both figures. A shrink fit is a hundredth of a millimetre or so on a car's pin.
-    why: A pin is a close running fit in the piston, or a light shrink fit. A press fit takes up to 0.03 mm even on a small pin, so that much does not fail.
+    why: A pin is a close running fit in the piston, or a light shrink fit. A press fit takes up to 0.03 mm even on a small pin, so that much does not fail. The upper bound only finds misprints, and a pin that passes it may still knock.
     gives_way_to: pin.boss_clearance
     source: [geometry, screening, iso-286]
     examples:
@@ -457,7 +495,7 @@ rules:
       - {given: {pin.diameter: 13 mm, pin.inner_diameter: 22 mm}, status: fail}
 
   pin.small-end-fits:
-    title: The small end fits between the bosses
+    title: The small end leaves room for the piston's bosses
     concern: fit
     when: given(pin.bearing_length)
     valid: pin.has_known_room
@@ -540,6 +578,7 @@ rules:
       min:
         - {when: given(pin.bearing), then: pin.least_running_clearance}
         - {when: (given(piston.pin_bore) or given(pin.boss_clearance)) and pin.boss_clearance < 0 mm, then: pin.least_running_clearance}
+        - {when: pin.turns_in_rod, then: -(tolerance(rod.small_end_bore) + tolerance(pin.diameter)) / 2}
         - {when: pin.diameter < 10 mm, then: -0.003 * pin.diameter}
         - {then: none}
       max:
@@ -553,7 +592,8 @@ rules:
       A pin that is pressed into the rod has no pin.bearing, and must be free in the piston.
     why: >-
       A pin is a close running fit in the rod, or is pressed into it with about 0.15 % of interference. It must turn in the rod
-      if the small end has a bearing, or if the pin is tight in the piston. Even on a small pin, 0.03 mm of interference only warns.
+      if the small end has a bearing, or if the pin is tight in the piston. We also take it to turn in a diesel, steam or stationary
+      engine. Even on a small pin, 0.03 mm of interference only warns.
     gives_way_to: pin.clearance
     source: [geometry, screening]
     examples:
@@ -568,6 +608,11 @@ rules:
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 19.999 mm, piston.pin_bore: 19.995 mm}, status: warn}
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 20.001 mm, piston.pin_bore: 19.995 mm}, status: pass}
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 19.97 mm, piston.pin_bore: 20.005 mm}, status: pass}
+      - {given: {pin.diameter: 20 mm, rod.small_end_bore: 19.97 mm, pin.clearance: 0.02 mm}, status: warn}
+      - {given: {pin.diameter: 20 mm, rod.small_end_bore: 19.97 mm, engine.type: diesel}, status: warn}
+      - {given: {pin.diameter: 20 mm, rod.small_end_bore: 19.97 mm, engine.speed: 400 rpm}, status: warn}
+      - {given: {pin.diameter: 20 mm, rod.small_end_bore: 20 mm, engine.type: diesel}, status: pass}
+      - {given: {pin.diameter: 20.004 .. 20.016 mm, rod.small_end_bore: 20.012 .. 20.024 mm, engine.type: diesel}, status: pass, note: Graded sizes overlap.}
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 20.098 mm}, status: pass}
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 20.102 mm}, status: warn}
       - {given: {pin.diameter: 4 mm, rod.small_end_bore: 3.9883 mm}, status: pass}
@@ -587,7 +632,9 @@ rules:
         - then: crankshaft.pin.diameter + max(0, 0.0002 mm - tolerance(rod.big_end_bore) - tolerance(crankshaft.pin.diameter))
     limit: {min: crankshaft.pin.diameter}
     message: The hole in the rod is too small for the crankpin. The two may be swapped, or the clearance or the rollers may be left out.
-    why: The big end holds the crankpin, its shells or rollers, and their clearance. We take rollers to need at least 2 % of the diameter.
+    why: >-
+      The big end holds the crankpin, its shells or rollers, and their clearance. We take rollers to need at least 2 % of the diameter.
+      Room for shells is not checked, because some rods run directly on the crankpin.
     source: [geometry, screening]
     examples:
       - {given: {crankshaft.pin.diameter: 48 mm, rod.big_end_bore: 47.04 mm}, status: fail}
@@ -609,7 +656,9 @@ rules:
         - then: crankshaft.journal.diameter + max(0, 0.0002 mm - tolerance(crankshaft.journal.housing_bore) - tolerance(crankshaft.journal.diameter))
     limit: {min: crankshaft.journal.diameter}
     message: The hole in the crankcase is too small for the main journal. The two may be swapped, or the clearance or the bearing may be left out.
-    why: The housing holds the journal and its shells or its rolling bearing. We take a rolling bearing to need at least 2 % of the diameter.
+    why: >-
+      The housing holds the journal and its shells or its rolling bearing. We take a rolling bearing to need at least 2 % of the
+      diameter. Room for shells is not checked, because some journals run directly in the crankcase.
     source: [geometry, screening]
     examples:
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.housing_bore: 54.9 mm}, status: fail}

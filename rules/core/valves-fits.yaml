@@ -37,9 +37,11 @@ quantities:
     formula: total(valves.count * valves.head_diameter, valves.role == 'exhaust') / head.exhaust_count
     source: geometry
   head.valve_pair_width:
-    title: Width of the largest two equal valves, side by side
+    title: Width of the largest valve, or of two of one kind side by side
     symbol: b_v
-    formula: greatest(2 * valves.head_diameter if valves.count > 1 else 0 mm, valves.role in ('inlet', 'exhaust'))
+    formula: >-
+      max(greatest(valves.head_diameter, valves.role in ('inlet', 'exhaust')),
+      2 * head.inlet_diameter if head.inlet_count > 1 else 0 mm, 2 * head.exhaust_diameter if head.exhaust_count > 1 else 0 mm)
     source: geometry
   # Each head touches the circle x and its neighbours, the inlets lying together. The asines are half the angles between
   # neighbours as seen from the centre, so they add up to half a turn. The max() stops the search at the two largest
@@ -57,7 +59,9 @@ quantities:
   head.least_valve_circle:
     title: Width of the two largest valves, side by side
     symbol: D_0
-    formula: max(head.valve_pair_width, head.inlet_diameter + head.exhaust_diameter)
+    formula: >-
+      max(head.valve_pair_width,
+      greatest(valves.head_diameter, valves.role == 'inlet') + greatest(valves.head_diameter, valves.role == 'exhaust'))
     source: geometry
   head.valve_circle:
     title: Circle that holds the valve heads, touching in a ring
@@ -105,8 +109,8 @@ quantities:
     title: Width of the roof in the directions where the valves come nearest to the wall
     symbol: D_e
     formula:
-      # The roof is an ellipse, and two pairs of valves lie on its diagonals.
-      - when: given(head.valve_angle) and head.inlet_count > 1 and head.exhaust_count > 1
+      # The roof is an ellipse, and a ring of valves has the room of its diagonals.
+      - when: given(head.valve_angle) and head.valve_count > 2
         then: min(head.valve_room, engine.bore / sqrt((1 + cos(head.valve_angle / 2)**2) / 2))
       - {then: head.valve_room}
     source: geometry
@@ -143,14 +147,20 @@ rules:
     when: engine.type in ('spark', 'diesel') and not (given(head.side_valves) and head.side_valves)
     valid: head.has_all_valves
     value: head.valve_circle
-    usual: {max: head.ring_room - head.valve_bridges}
+    # No angle gives a pair more room along the ridge.
+    usual:
+      max: (engine.bore if head.valve_pair_width > engine.bore - head.valve_bridges else head.ring_room) - head.valve_bridges
     limit:
       max:
         # Two valves at right angles have the most room.
-        - {when: not given(head.valve_angle) and engine.type == 'spark' and head.valve_count == 2, then: sqrt(2) * engine.bore}
-        - {then: head.valve_room}
+        - when: not given(head.valve_angle) and engine.type == 'spark' and head.valve_count == 2 and head.valve_pair_width <= engine.bore
+          then: sqrt(2) * engine.bore
+        - {then: head.ring_room}
     message: The valve heads overlap, or leave almost no metal between them. Check their units. If they are inclined state head.valve_angle; if beside the bore, head.side_valves.
-    why: Valves that open into the cylinder must clear each other and its wall. Even racing engines leave about 1 mm at each place. Inclining them makes room.
+    why: >-
+      Valves that open into the cylinder must clear each other and its wall. Even racing engines leave about 1 mm at each place.
+      Inclining them makes room across the ridge of the roof, but not along it. Only the shut inlet and exhaust valves are
+      counted, with no room for a plug, an injector or a starting valve.
     source: [puma-valves, geometry]
     examples:
       - {given: {valves.inlet.head_diameter: 42 mm, valves.exhaust.head_diameter: 35 mm}, value: 77 mm, status: pass}
@@ -176,6 +186,19 @@ rules:
       - {given: {valves.inlet.head_diameter: 44 mm, valves.inlet.count: 2, valves.exhaust.head_diameter: 27 mm, valves.exhaust.count: 2, head.valve_angle: 40 deg}, status: fail}
       - {given: {valves.inlet.head_diameter: 36.5 mm, valves.inlet.count: 2, valves.exhaust.head_diameter: 36.5 mm, valves.exhaust.count: 2, head.valve_angle: 60 deg}, status: pass}
       - {given: {valves.inlet.head_diameter: 37.2 mm, valves.inlet.count: 2, valves.exhaust.head_diameter: 37.2 mm, valves.exhaust.count: 2, head.valve_angle: 60 deg}, status: warn}
+      - {given: {valves.inlet.head_diameter: 38.5 mm, valves.inlet.count: 2, valves.exhaust.head_diameter: 38.5 mm, valves.exhaust.count: 2, head.valve_angle: 60 deg}, status: fail}
+      - {given: {valves.inlet.head_diameter: 41.3 mm, valves.inlet.count: 2, valves.exhaust.head_diameter: 24 mm, valves.exhaust.count: 2, head.valve_angle: 60 deg}, status: pass}
+      - {given: {valves.inlet.head_diameter: 41.7 mm, valves.inlet.count: 2, valves.exhaust.head_diameter: 24 mm, valves.exhaust.count: 2, head.valve_angle: 60 deg}, status: warn}
+      - given: {valves.inlet.head_diameter: 41 mm, valves.inlet.count: 2, valves.exhaust.head_diameter: 44 mm, head.valve_angle: 60 deg}
+        status: warn
+        note: Three valves gain less from the roof than two.
+      - given: {valves.inlet.head_diameter: 44 mm, valves.rear.role: inlet, valves.rear.head_diameter: 44 mm, valves.exhaust.head_diameter: 30 mm, head.valve_angle: 60 deg}
+        status: fail
+        note: Two inlets are a pair, even if they are stated one by one.
+      - given: {valves.inlet.head_diameter: 50 mm, valves.rear.role: inlet, valves.rear.head_diameter: 22 mm, valves.exhaust.head_diameter: 38 mm, head.valve_angle: 0 deg}
+        value: 88 mm
+        status: fail
+      - {given: {valves.inlet.head_diameter: 88 mm, valves.exhaust.head_diameter: 28 mm, head.valve_angle: 90 deg}, status: fail}
       - {given: {valves.inlet.head_diameter: 42 mm}, status: unchecked}
       - {given: {valves.inlet.head_diameter: 100 mm}, status: fail}
       - {given: {valves.exhaust.head_diameter: 42 mm, engine.cycle: two-stroke}, status: pass}
@@ -189,7 +212,7 @@ rules:
     resize: [valves.head_diameter]
     aim: {min: "valves.port_diameter + min(4 mm, 0.1 * valves.port_diameter)"}
     message: The head would drop through its port. The two diameters may be swapped.
-    why: The seat lies between the port's edge and the head's.
+    why: The seat lies between the port's edge and the head's. This rule does not check that the head covers the seat's whole width.
     source: geometry
     examples:
       - {instance: inlet, given: {valves.port_diameter: 31 mm, valves.head_diameter: 30.38 mm}, status: fail}
@@ -224,7 +247,9 @@ rules:
     limit: {min: 0}
     resize: [valves.spring.fitted_length, valves.spring.total_coils]
     aim: {min: 0.15 * valves.lift}
-    why: A spring that closes solid before full lift bends the valve gear or wipes the cam.
+    why: >-
+      A spring that closes solid before full lift bends the valve gear or wipes the cam. If the solid length is not stated, the
+      ends are taken to be ground flat. Ends that are not ground add one thickness of the wire.
     gives_way_to: [valves.spring.spare_travel, valves.spring.open_length]
     source: [geometry, screening]
     examples:

@@ -171,10 +171,13 @@ rules:
     concern: fit
     when: >-
       given(valves.spring.free_length) and given(valves.spring.fitted_length) or not given(valves.spring.closed_force)
-      and given(valves.spring.open_force) and valves.spring.has_rate
-      and (given(valves.lift) or given(valves.spring.fitted_length) and given(valves.spring.open_length))
+      and (given(valves.spring.free_length) and given(valves.spring.open_length) and given(valves.lift)
+      or given(valves.spring.open_force) and valves.spring.has_rate
+      and (given(valves.lift) or given(valves.spring.fitted_length) and given(valves.spring.open_length)))
     value:
       - {when: given(valves.spring.free_length) and given(valves.spring.fitted_length), then: valves.spring.free_length > valves.spring.fitted_length}
+      - when: given(valves.spring.free_length) and given(valves.spring.open_length)
+        then: valves.spring.free_length > valves.spring.open_length + valves.lift
       - {then: valves.spring.closed_force > 0}
     limit: true
     resize: [valves.spring.free_length]
@@ -186,6 +189,8 @@ rules:
     examples:
       - {instance: inlet, given: {valves.spring.free_length: 50 mm, valves.spring.fitted_length: 40 mm}, status: pass}
       - {instance: inlet, given: {valves.spring.free_length: 40 mm, valves.spring.fitted_length: 50 mm}, status: fail}
+      - {instance: inlet, given: {valves.lift: 10 mm, valves.spring.free_length: 42.5 mm, valves.spring.open_length: 32 mm}, status: pass}
+      - {instance: inlet, given: {valves.lift: 10 mm, valves.spring.free_length: 41.5 mm, valves.spring.open_length: 32 mm}, status: fail}
       - {instance: inlet, given: {valves.lift: 10 mm, valves.spring.rate: 40 N/mm, valves.spring.open_force: 410 N}, status: pass}
       - {instance: inlet, given: {valves.lift: 10 mm, valves.spring.rate: 40 N/mm, valves.spring.open_force: 390 N}, status: fail}
       - {instance: inlet, given: {valves.spring.fitted_length: 40 mm, valves.spring.open_length: 30 mm, valves.spring.rate: 40 N/mm, valves.spring.open_force: 410 N}, status: pass}

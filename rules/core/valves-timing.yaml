@@ -124,10 +124,13 @@ quantities:
   valves.opens_in_its_stroke:
     title: The valve opens near the start of its stroke
     formula:
+      # The events of a steam cylinder's crank end come half a turn later.
       - when: engine.type == 'steam' and valves.role == 'inlet'
-        then: valves.opening_angle >= -45 deg and valves.opening_angle <= 15 deg or valves.opening_angle >= 135 deg and valves.opening_angle <= 195 deg
+        then: >-
+          valves.opening_angle >= -45 deg and valves.opening_angle <= 15 deg
+          or valves.may_serve_crank_end and valves.opening_angle >= 135 deg and valves.opening_angle <= 195 deg
       - when: engine.type == 'steam'
-        then: valves.opening_angle <= 10 deg or valves.opening_angle >= 90 deg and valves.opening_angle <= 190 deg
+        then: valves.opening_angle >= 90 deg and valves.opening_angle <= 190 deg or valves.may_serve_crank_end and valves.opening_angle <= 10 deg
       # A long cam's 82 deg BBDC, typed bare, would be 98 deg BBDC.
       - when: valves.role == 'exhaust' and engine.cycle == 'four-stroke' and given(valves.opens)
         then: valves.opening_angle >= 85 deg and valves.opening_angle <= 190 deg
@@ -139,14 +142,18 @@ quantities:
   valves.closes_in_its_stroke:
     title: The valve closes near the end of its stroke
     formula:
-      - when: engine.type == 'steam'
-        then: valves.role != 'inlet' or not given(valves.opens) or valves.duration <= 200 deg
+      - {when: engine.type == 'steam' and valves.role == 'inlet', then: valves.duration <= 200 deg}
+      - {when: engine.type == 'steam', then: valves.duration >= 45 deg and valves.duration <= 270 deg}
       - when: engine.cycle == 'four-stroke' and valves.role == 'exhaust'
         then: valves.closing_angle >= -45 deg and valves.closing_angle <= 90 deg
       - when: engine.cycle == 'four-stroke' or valves.role == 'exhaust'
         then: valves.closing_angle >= 120 deg or valves.closing_angle <= -60 deg
-      - {then: not given(valves.opens) or valves.duration <= 240 deg}
+      - {then: valves.duration <= 240 deg}
     source: screening
+  valves.may_serve_crank_end:
+    title: The valve is not said to serve the head end
+    formula: not given(valves.end) or valves.end == 'crank'
+    source: geometry
   valves.is_open_long_enough:
     title: The stated events leave a four-stroke's valve open for most of a stroke
     formula: >-
@@ -159,7 +166,7 @@ quantities:
     source: geometry
   valves.timed_by_duration:
     title: The duration gives the events that are not stated
-    formula: valves.timed_by_card or given(valves.duration) and engine.type != 'steam' and engine.cycle == 'four-stroke'
+    formula: given(valves.duration)
     source: geometry
 
 rules:
@@ -199,6 +206,16 @@ rules:
       - {instance: inlet, given: {engine.cycle: two-stroke, valves.opens: 50 deg ABDC, valves.closes: 50 deg BBDC}, status: warn}
       - {instance: inlet, given: {engine.type: steam, valves.opens: 10 deg BTDC, valves.closes: 80 deg ATDC}, status: pass}
       - {instance: inlet, given: {engine.type: steam, valves.opens: 80 deg ATDC, valves.closes: 10 deg BTDC}, status: warn}
+      - {instance: inlet, given: {engine.type: steam, valves.opens: 10 deg BTDC, valves.duration: 250 deg}, status: warn}
+      - {instance: inlet, given: {engine.type: steam, valves.closes: 80 deg ATDC}, status: unchecked}
+      - {instance: exhaust, given: {engine.type: steam, valves.end: head, valves.opens: 40 deg BBDC, valves.closes: 60 deg BTDC}, status: pass}
+      - {instance: exhaust, given: {engine.type: steam, valves.end: head, valves.opens: 60 deg BTDC, valves.closes: 40 deg BBDC}, status: warn}
+      - {instance: exhaust, given: {engine.type: steam, valves.end: crank, valves.opens: 40 deg BTDC, valves.closes: 60 deg BBDC}, status: pass}
+      - {instance: exhaust, given: {engine.type: steam, valves.opens: 40 deg BBDC, valves.closes: 60 deg}, status: warn}
+      - {instance: exhaust, given: {engine.type: steam, valves.opens: 40 deg BBDC, valves.closes: 20 deg BBDC}, status: warn}
+      - {instance: exhaust, given: {engine.cycle: two-stroke, valves.opens: 80 deg BBDC, valves.duration: 140 deg}, status: pass}
+      - {instance: exhaust, given: {engine.cycle: two-stroke, valves.opens: 80 deg BBDC, valves.duration: 280 deg}, status: warn}
+      - {instance: inlet, given: {engine.cycle: two-stroke, valves.closes: 55 deg ATDC, valves.duration: 185 deg}, status: pass}
       - {instance: inlet, given: {valves.opens: 20 deg BTDC, valves.closes: 60 deg BBDC}, status: warn}
       - {instance: inlet, given: {valves.opens: 50 deg BTDC, valves.closes: 40 deg BBDC}, status: pass}
       - {instance: inlet, given: {valves.opens: 340 deg, valves.closes: 600 deg}, status: pass}

@@ -51,6 +51,12 @@ PREAMBLE = """\
 # an end, so the bound for the middle is moved out by half the range.
 given: {engine.type: spark, engine.cycle: four-stroke, engine.bore: 80 mm}
 
+quantities:
+  engine.has_sampled_clearances:
+    title: The bore is from 30 to 140 mm, because larger engines need wider clearances than the sampled ones have
+    formula: engine.is_of_known_size and engine.bore <= 140 mm
+    source: production-engines
+
 rules:
 """
 

@@ -45,7 +45,7 @@ piston.compression-height-to-bore:
     (piston.compression_height if given(piston.compression_height)
     else cylinder.deck_height - engine.stroke / 2 - rod.length) / engine.bore
   resize: [piston.compression_height]
-  why: The crown, the ring belt and half the pin boss must fit in this height; more only adds moving mass.
+  why: The crown, the ring belt and half the pin boss must fit in this height; more only adds moving mass. Only one of the engines is a diesel, so a pass does not show that a diesel's piston is high enough.
   trial: {input: piston.compression_height, times: 80}
 
 piston.clearance-to-bore:
@@ -97,7 +97,7 @@ pin.length-to-bore:
   when: engine.cycle == 'four-stroke'
   value: pin.length / engine.bore
   resize: [pin.length]
-  why: A short pin leaves little of the bosses to carry the gas force; a long one adds moving mass and bends more.
+  why: A short pin leaves little of the bosses to carry the gas force; a long one adds moving mass and bends more. None of the engines is a diesel, so a pass does not show that a diesel's pin is long enough.
   trial: {input: pin.length, times: 80}
 
 pin.clearance-to-diameter:
@@ -168,6 +168,7 @@ rings.side-clearance:
   concern: wear
   value: rings.side_clearance
   unit: mm
+  valid: engine.has_sampled_clearances
   spread: rings.side_clearance_tolerance / 2
   when: rings.kind == 'compression' and rings.side_clearance >= 0
   by: rings.grouping
@@ -185,6 +186,7 @@ rod.side-clearance:
   concern: wear
   value: rod.side_clearance
   unit: mm
+  valid: engine.has_sampled_clearances
   spread: tolerance(rod.side_clearance) / 2
   when: not rod.has_builders_side_clearance and crankshaft.pin.runs_plain
   resize: [rod.side_clearance]
@@ -200,11 +202,15 @@ crankshaft.pin-to-bore:
   label: Crankpin diameter over bore
   when: engine.cycle == 'four-stroke'
   value: crankshaft.pin.diameter / engine.bore
+  only_if: crankshaft.pin.runs_plain
   by: engine.type
   resize: [crankshaft.pin.diameter]
   screened: [crankshaft.pin-diameter-unit]
+  message: These are factory figures for plain bearings. If the big end has rollers, set crankshaft.pin.bearing to rolling.
   why: A thin crankpin makes a limber shaft and overloads its bearing; a thick one adds friction and rotating mass.
   trial: {input: crankshaft.pin.diameter, times: 80}
+  examples:
+    - {given: {crankshaft.pin.bearing: needle, crankshaft.pin.diameter: 27 mm}, status: not-applicable}
 
 crankshaft.journal-to-bore:
   title: The main journal's diameter is usual for the bore
@@ -261,6 +267,7 @@ crankshaft.pin-clearance:
   concern: wear
   value: crankshaft.pin.clearance
   unit: mm
+  valid: engine.has_sampled_clearances
   spread: tolerance(crankshaft.pin.clearance) / 2
   when: crankshaft.pin.runs_plain
   only_if: given(crankshaft.pin.clearance) and not given(crankshaft.pin.diameter)
@@ -275,6 +282,7 @@ crankshaft.journal-clearance:
   concern: wear
   value: crankshaft.journal.clearance
   unit: mm
+  valid: engine.has_sampled_clearances
   spread: tolerance(crankshaft.journal.clearance) / 2
   when: crankshaft.journal.runs_plain
   only_if: given(crankshaft.journal.clearance) and not given(crankshaft.journal.diameter)
@@ -289,6 +297,7 @@ crankshaft.end-float:
   concern: wear
   value: crankshaft.end_float
   unit: mm
+  valid: engine.has_sampled_clearances
   spread: tolerance(crankshaft.end_float) / 2
   when: crankshaft.journal.runs_plain
   resize: [crankshaft.end_float]
@@ -297,6 +306,7 @@ crankshaft.end-float:
   trial: {input: crankshaft.end_float}
   examples:
     - {given: {crankshaft.journal.bearing: ball, crankshaft.end_float: 0.6 mm}, status: not-applicable}
+    - {given: {engine.bore: 170 mm, crankshaft.end_float: 0.4 mm}, status: unchecked}
 
 valves.inlet-to-bore:
   title: The inlet valve's head is usual for the bore
@@ -347,6 +357,7 @@ valves.stem-clearance:
   concern: wear
   value: valves.guide.clearance
   unit: mm
+  valid: engine.has_sampled_clearances
   spread: valves.guide.clearance_tolerance / 2
   when: valves.role in ('inlet', 'exhaust') and valves.guide.clearance >= 0
   by: valves.role

@@ -119,7 +119,7 @@ inputs:
     symbol: tau_a
     kind: pressure
     plausible: {min: 1 MPa, max: 500 MPa}
-    measure: The maker's limit for half the range of the nominal shear stress in the crankpin.
+    measure: The maker's limit for half the range of the nominal shear stress in the crankpin. It is applied to the main journal too.
 
   flywheel.inertia:
     title: Flywheel inertia

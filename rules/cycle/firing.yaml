@@ -388,15 +388,17 @@ rules:
       - {given: {engine.arrangement: flat, engine.bank_angle: 180 deg}, status: pass}
 
   crankshaft.throw-spacing:
-    title: The throws are far enough apart for cylinders in one line
+    title: The throws are far enough apart for the cylinders of a line, or of one bank of a V
     concern: fit
-    when: given(crankshaft.throw_spacing) and engine.cylinders > 1 and engine.arrangement == 'in-line'
+    when: >-
+      given(crankshaft.throw_spacing) and crankshaft.throws > 1
+      and (engine.form == 'in-line' or engine.form == 'v' and not (given(engine.bank_angle) and engine.bank_angle <= 20 deg))
     value: crankshaft.throw_spacing
     usual: {min: engine.bore + 0.0002 mm}
-    limit: {min: engine.bore if given(engine.arrangement) else none}
+    limit: {min: engine.bore if given(engine.arrangement) and engine.form == 'in-line' else none}
     message: >-
       The bores would run into each other. Measure from the middle of one throw to the middle of the next. If the cylinders
-      are not in one line, state engine.arrangement.
+      are not in one line, state engine.arrangement. In a V, a throw is the pair of rods that stand side by side.
     why: Each cylinder stands over its throw. A pass does not show that the wall between two bores is thick enough.
     source: geometry
     examples:
@@ -405,6 +407,8 @@ rules:
       - {given: {engine.bore: 86 mm, crankshaft.throw_spacing: 86 mm, engine.arrangement: in-line}, status: warn}
       - {given: {engine.bore: 86 mm, crankshaft.throw_spacing: 85 mm, engine.arrangement: in-line}, status: fail}
       - {given: {engine.bore: 86 mm, crankshaft.throw_spacing: 50 mm, engine.arrangement: flat}, status: not-applicable}
+      - {given: {engine.bore: 86 mm, crankshaft.throw_spacing: 85 mm, engine.arrangement: v}, status: warn}
+      - {given: {engine.bore: 81 mm, crankshaft.throw_spacing: 65 mm, engine.bank_angle: 15 deg}, status: not-applicable}
 
   crankshaft.throw-count:
     title: There is one throw angle for each throw

@@ -88,11 +88,17 @@ quantities:
       - given: {engine.speed: 150 rpm, flywheel.swing_at_speed: 1204 J, flywheel.inertia: 80 kg*m2}
         value: 6.1 %
         source: khurmi-machines
+  flywheel.strictest_fluctuation:
+    title: Allowed speed fluctuation, or the irregularity that the load allows if that is less
+    symbol: delta_a
+    kind: fraction
+    formula: min(flywheel.allowed_fluctuation, governor.irregularity) if given(governor.irregularity) else flywheel.allowed_fluctuation
+    source: steadiness-table
   flywheel.needed_inertia:
     title: Inertia that each wheel needs
     shown: true
     symbol: J_n
-    formula: flywheel.swing_inertia / (flywheel.count * flywheel.allowed_fluctuation)
+    formula: flywheel.swing_inertia / (flywheel.count * flywheel.strictest_fluctuation)
     source: khurmi-machines
     examples:
       - given: {engine.speed: 180 rpm, flywheel.swing_at_speed: 11078 J, flywheel.allowed_fluctuation: 1 %}
@@ -163,28 +169,36 @@ quantities:
     symbol: J_w
     formula: flywheel.rim.mass * (flywheel.diameter**2 + flywheel.rim.inner_diameter**2) / 8
     source: mechanics
+  flywheel.is_known_by_its_belt:
+    title: The belt runs on the flywheel, and only the pulley's diameter is stated
+    formula: >-
+      not given(flywheel.diameter) and given(flywheel.pulley_diameter) and given(flywheel.drive) and flywheel.drive == 'flywheel-belt'
+    source: geometry
   flywheel.rim.speed:
     title: Rim speed
     symbol: v
-    formula: pi * flywheel.diameter * engine.speed
+    formula: pi * (flywheel.pulley_diameter if flywheel.is_known_by_its_belt else flywheel.diameter) * engine.speed
     source: geometry
-  # A disc is stressed most at its bore, by (3 + ν)/4 of what a thin ring would be, with ν = 0.3.
+  # A plain disc is stressed most at its bore, by (3 + ν)/4 of what a thin ring would be, with ν = 0.3.
+  # A rim on a thinner web is taken as a ring.
   flywheel.hoop_stress:
     title: Stress in the flywheel from its own speed
     symbol: sigma
-    formula: (0.825 if flywheel.construction == 'disc' else 1) * flywheel.density * flywheel.rim.speed**2
+    formula: >-
+      (0.825 if flywheel.construction == 'disc' and not (given(flywheel.rim.thickness) and flywheel.rim.inner_diameter > 0) else 1)
+      * flywheel.density * flywheel.rim.speed**2
     source: [mechanics, iron-properties]
 
 rules:
   flywheel.fluctuation:
-    title: The flywheel holds the speed steadily enough
+    title: The flywheel holds the speed steadily enough at full load
     concern: running
     when: >-
       given(flywheel.inertia) or described(flywheel.rim) or given(flywheel.allowed_fluctuation) or given(flywheel.driven_machine)
       or given(governor.irregularity)
     valid: engine.cycle_is_sound
     value: flywheel.fluctuation
-    usual: {max: flywheel.allowed_fluctuation}
+    usual: {max: flywheel.strictest_fluctuation}
     resize: [flywheel.inertia, flywheel.rim.width, flywheel.rim.thickness, flywheel.diameter]
     shows: [flywheel.energy_swing, flywheel.needed_inertia]
     why: >-
@@ -198,11 +212,13 @@ rules:
         status: pass
         source: khurmi-machines
       - {given: {flywheel.swing_at_speed: 10083 J, flywheel.inertia: 250 kg*m2, flywheel.allowed_fluctuation: 4 %}, status: warn}
+      - given: {flywheel.swing_at_speed: 10083 J, flywheel.inertia: 256 kg*m2, flywheel.allowed_fluctuation: 4 %, governor.irregularity: 2 %}
+        status: warn
 
   flywheel.rim-speed:
     title: An iron wheel with spokes runs at a safe rim speed
     concern: strength
-    when: given(flywheel.diameter) and is_a(flywheel.material, 'cast-iron') and flywheel.has_spokes
+    when: (given(flywheel.diameter) or flywheel.is_known_by_its_belt) and is_a(flywheel.material, 'cast-iron') and flywheel.has_spokes
     value: flywheel.rim.speed
     usual: {max: 5280 ft/min}
     resize: [flywheel.diameter]
@@ -212,6 +228,7 @@ rules:
     examples:
       - {given: {flywheel.diameter: 1.7 m}, value: 26.70 m/s, status: pass}
       - {given: {flywheel.diameter: 1.72 m}, status: warn}
+      - {given: {flywheel.drive: flywheel-belt, flywheel.pulley_diameter: 1.72 m}, status: warn}
       - {given: {flywheel.diameter: 1.72 m, flywheel.material: steel}, status: not-applicable}
       - {given: {flywheel.diameter: 1.72 m, flywheel.rim.thickness: 0.86 m}, status: not-applicable}
       - {given: {engine.speed: 1200 rpm, flywheel.diameter: 700 mm}, status: unchecked}
@@ -222,13 +239,18 @@ rules:
   flywheel.bursting:
     title: The flywheel bears the stress of its own speed
     concern: strength
-    when: given(flywheel.diameter) or given(flywheel.inertia) or described(flywheel.rim)
+    when: given(flywheel.diameter) or flywheel.is_known_by_its_belt or given(flywheel.inertia) or described(flywheel.rim)
     value: flywheel.hoop_stress
-    usual: {max: "property(flywheel.material, 'endurance_ratio') * property(flywheel.material, 'tensile_strength')"}
+    usual:
+      max: >-
+        min(property(flywheel.material, 'endurance_ratio') * property(flywheel.material, 'tensile_strength'),
+        property(flywheel.material, 'endurance_ceiling'))
     limit: {max: "property(flywheel.material, 'tensile_strength')"}
     resize: [flywheel.diameter]
     message: Use a smaller wheel or a stronger material. Bolt holes, heat cracks and overspeed are not allowed for.
-    why: The wheel bursts at its tensile strength. Above its endurance limit, starting and stopping can crack it.
+    why: >-
+      The wheel bursts at its tensile strength. Above its endurance limit, starting and stopping can crack it. The bending of
+      a rim between its spokes is left out, and so is the load that a heavy rim puts on a thin web.
     source: [mechanics, me-toolbox]
     examples:
       # Grey iron of 250 MPa: a disc reaches 100 MPa at 129.7 m/s, and 250 MPa at 205.2 m/s.
@@ -237,6 +259,10 @@ rules:
       - {given: {engine.speed: 6000 rpm, flywheel.diameter: 650 mm}, status: warn}
       - {given: {engine.speed: 6000 rpm, flywheel.diameter: 656 mm}, status: fail}
       - {given: {engine.speed: 6000 rpm, flywheel.diameter: 300 mm, flywheel.material: mild-steel}, value: 57.53 MPa, status: pass}
+      - {given: {engine.speed: 6000 rpm, flywheel.diameter: 410 mm, flywheel.rim.thickness: 40 mm}, value: 119.5 MPa, status: warn}
+      # Ductile iron endures no more than 160 MPa, which a disc reaches at 164.1 m/s.
+      - {given: {engine.speed: 6000 rpm, flywheel.diameter: 520 mm, flywheel.material: ductile-iron}, status: pass}
+      - {given: {engine.speed: 6000 rpm, flywheel.diameter: 525 mm, flywheel.material: ductile-iron}, status: warn}
 
   flywheel.rim-thickness:
     title: The rim is no thicker than the wheel's radius
@@ -252,17 +278,20 @@ rules:
       - {given: {flywheel.diameter: 400 mm, flywheel.rim.thickness: 205 mm}, status: fail}
 
   flywheel.inertia-and-mass:
-    title: The inertia is one that a wheel of this mass and diameter can have
+    title: The inertia is no more than the mass and the diameter allow, and no less than that of a stated rim
     concern: misprint
     when: >-
       given(flywheel.inertia) and given(flywheel.diameter)
       and (given(flywheel.mass) or given(flywheel.rim.width) and given(flywheel.rim.thickness))
     value: flywheel.inertia
-    usual: {max: flywheel.greatest_mass * flywheel.diameter**2 / 4}
-    message: Give the inertia and the mass of one wheel. If the figure is a GD², divide it by four.
+    usual:
+      min: 0.9 * flywheel.rim.inertia if given(flywheel.rim.width) and given(flywheel.rim.thickness) else none
+      max: flywheel.greatest_mass * flywheel.diameter**2 / 4
+    message: Give the inertia and the mass of one wheel, and check their units. If the figure is a GD², divide it by four.
     why: >-
-      Even with all of its mass at the outer edge, the wheel would have less. If the mass is not stated, the rim of a wheel with
-      spokes is taken to hold 85 % of it, and a disc is taken to be as wide as its rim throughout.
+      A wheel has the most inertia when all of its mass is at the outer edge. If the mass is not stated, the rim of a wheel with
+      spokes is taken to hold 85 % of it, and a disc is taken to be as wide as its rim throughout. We allow 10 % less than the
+      rim's own inertia, for rounded edges and holes.
     source: [mechanics, rim-share]
     examples:
       - {given: {flywheel.mass: 100 kg, flywheel.diameter: 1 m, flywheel.inertia: 24.5 kg*m2}, status: pass}
@@ -270,6 +299,8 @@ rules:
       # This rim has 18 kg·m², so 72 is its GD².
       - {given: {flywheel.diameter: 1 m, flywheel.rim.width: 64 mm, flywheel.rim.thickness: 60 mm, flywheel.inertia: 72 kg*m2}, status: warn}
       - {given: {flywheel.diameter: 1 m, flywheel.rim.width: 64 mm, flywheel.rim.thickness: 60 mm, flywheel.inertia: 20 kg*m2}, status: pass}
+      - {given: {flywheel.diameter: 1 m, flywheel.rim.width: 64 mm, flywheel.rim.thickness: 60 mm, flywheel.inertia: 16.5 kg*m2}, status: pass}
+      - {given: {flywheel.diameter: 1 m, flywheel.rim.width: 64 mm, flywheel.rim.thickness: 60 mm, flywheel.inertia: 16 kg*m2}, status: warn}
       # This plain disc weighs 45.2 kg and has 0.905 kg·m², so 3.6 is its GD².
       - {given: {flywheel.diameter: 400 mm, flywheel.rim.width: 50 mm, flywheel.rim.thickness: 200 mm, flywheel.inertia: 3.6 kg*m2}, status: warn}
       - {given: {flywheel.diameter: 400 mm, flywheel.rim.width: 50 mm, flywheel.rim.thickness: 200 mm, flywheel.inertia: 1.8 kg*m2}, status: pass}

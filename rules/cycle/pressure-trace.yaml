@@ -198,11 +198,18 @@ rules:
     valid: engine.trace.is_usable
     value: engine.indicated_pressure
     # The trace may have been taken at full power or at the peak torque.
-    usual: {min: engine.rated_pressure, max: "max(engine.rated_pressure, engine.model.brake_pressure) / engine.trace.least_efficiency"}
+    usual:
+      min:
+        - when: given(engine.mechanical_efficiency) and engine.power_is_stated
+          then: engine.rated_pressure * max(1, 0.9 / engine.mechanical_efficiency)
+        - {then: engine.rated_pressure}
+      max: max(engine.rated_pressure, engine.model.brake_pressure) / engine.trace.least_efficiency
     message: >-
       The gas must do more work than the shaft gives, and friction seldom takes 40 % of it. Check the power, the phase of the
       trace, and that it was taken at full load. If friction does take so much, state engine.mechanical_efficiency.
-    why: A trace that is out of phase, or from part load, gives a wrong turning moment.
+    why: >-
+      A trace that is out of phase, or from part load, gives a wrong turning moment. We allow 10 % less work than a stated
+      mechanical efficiency asks for.
     source: [mechanics, trace-screening]
     examples:
       - {given: {engine.mean_pressure: 6 bar, engine.indicated_pressure: 6.1 bar}, status: pass}
@@ -211,4 +218,6 @@ rules:
       - {given: {engine.mean_pressure: 6 bar, engine.indicated_pressure: 10.1 bar}, status: warn}
       - {given: {engine.mean_pressure: 6 bar, engine.mechanical_efficiency: 55 %, engine.indicated_pressure: 12 bar}, status: pass}
       - {given: {engine.mean_pressure: 6 bar, engine.mechanical_efficiency: 55 %, engine.indicated_pressure: 12.3 bar}, status: warn}
+      - {given: {engine.mean_pressure: 6 bar, engine.mechanical_efficiency: 75 %, engine.indicated_pressure: 7.3 bar}, status: pass}
+      - {given: {engine.mean_pressure: 6 bar, engine.mechanical_efficiency: 75 %, engine.indicated_pressure: 7.1 bar}, status: warn}
       - {given: {engine.mean_pressure: 6 bar, engine.model.brake_pressure: 8 bar, engine.indicated_pressure: 10.1 bar}, status: pass}

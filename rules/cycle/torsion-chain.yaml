@@ -20,8 +20,13 @@ defaults:
     source: chain-estimate
   crankshaft.torsion.stiffnesses:
     seldom_stated: true
-    formula: crankshaft.torsion.throw_stiffness + 0 N*m/rad * steps(count(crankshaft.torsion.inertias) - 1)
-    why: Estimated from the dimensions of a throw, by beam theory. The natural frequencies may be 15 % out.
+    formula: >-
+      crankshaft.torsion.throw_stiffness + (crankshaft.torsion.end_stiffness - crankshaft.torsion.throw_stiffness)
+      * max(0, steps(count(crankshaft.torsion.inertias) - 1) + 2 - count(crankshaft.torsion.inertias),
+      flywheel.count - steps(count(crankshaft.torsion.inertias) - 1))
+    why: >-
+      Estimated from the dimensions of a throw, by beam theory. The shaft to a flywheel is taken to be as stiff as a throw,
+      unless you state flywheel.offset. The natural frequencies may be 15 % out.
     source: chain-estimate
   crankshaft.torsion.first_throw:
     formula:
@@ -110,6 +115,20 @@ quantities:
       - {given: {}, value: 832.2 kN*m/rad}
       # Holes of half the diameter leave 15/16 of each polar moment.
       - {given: {crankshaft.pin.inner_diameter: 30 mm, crankshaft.journal.inner_diameter: 35 mm}, value: 793.3 kN*m/rad}
+  # Half a throw, and a shaft as thick as the journal from the middle of the bearing to the wheel.
+  crankshaft.torsion.end_stiffness:
+    title: Torsional stiffness between a flywheel and the nearest throw
+    symbol: k_G
+    formula:
+      - when: given(flywheel.offset)
+        then: >-
+          1 / (0.5 / crankshaft.torsion.throw_stiffness
+          + flywheel.offset * 1 rad / (crankshaft.torsion.shear_modulus * crankshaft.torsion.journal_moment))
+      - {then: crankshaft.torsion.throw_stiffness}
+    source: [mechanics, chain-estimate]
+    examples:
+      # 80 GPa / (96 127 / 2 + 127 271) per m³.
+      - {given: {flywheel.offset: 300 mm}, value: 456.3 kN*m/rad}
   crankshaft.torsion.web_length:
     title: Length of a web, over the journal and the crankpin
     symbol: L_w

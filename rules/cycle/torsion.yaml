@@ -198,12 +198,15 @@ quantities:
     symbol: W_j
     formula: 2 * crankshaft.torsion.journal_moment / crankshaft.journal.diameter
     source: mechanics
+  # A maker's limit is one for the cranks, so it is not put on the seat.
   crankshaft.torsion.section_modulus:
-    title: Polar section modulus of the crankpin, or of the journal if that is weaker
+    title: Polar section modulus of the crankpin, the journal or the flywheel's seat, whichever is weakest
     symbol: W_p
     formula: >-
-      min(crankshaft.torsion.pin_modulus, crankshaft.torsion.journal_modulus) if given(crankshaft.journal.diameter)
-      else crankshaft.torsion.pin_modulus
+      min(crankshaft.torsion.journal_modulus if given(crankshaft.journal.diameter) else crankshaft.torsion.pin_modulus,
+      pi * crankshaft.flywheel_seat_diameter**3 / 16
+      if given(crankshaft.flywheel_seat_diameter) and not given(crankshaft.torsion.allowed_stress) else crankshaft.torsion.pin_modulus,
+      crankshaft.torsion.pin_modulus)
     source: mechanics
   crankshaft.torsion.steel_strength:
     title: Tensile strength of the steel
@@ -313,6 +316,7 @@ rules:
       - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.torque: 7900 N*m, crankshaft.torsion.allowed_stress: 40 MPa}, status: fail}
       - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.torque: 5000 N*m, crankshaft.material: ductile-iron}, status: unchecked}
       - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.pin.inner_diameter: 50 mm, crankshaft.torsion.torque: 5000 N*m}, value: 27.16 MPa, status: warn}
+      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.flywheel_seat_diameter: 80 mm, crankshaft.torsion.torque: 5000 N*m}, value: 49.74 MPa, status: warn}
 
   # An engine with a wide range of speed passes through its critical speeds, and the rule above judges them.
   crankshaft.torsion-critical:

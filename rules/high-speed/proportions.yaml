@@ -3,6 +3,12 @@
 # an end, so the bound for the middle is moved out by half the range.
 given: {engine.type: spark, engine.cycle: four-stroke, engine.bore: 80 mm}
 
+quantities:
+  engine.has_sampled_clearances:
+    title: The bore is from 30 to 140 mm, because larger engines need wider clearances than the sampled ones have
+    formula: engine.is_of_known_size and engine.bore <= 140 mm
+    source: production-engines
+
 rules:
   engine.stroke-to-bore:
     title: The stroke is usual for the bore
@@ -70,7 +76,8 @@ rules:
     when: engine.cycle == 'four-stroke'
     value: piston.compression_height / engine.bore
     resize: [piston.compression_height]
-    why: The crown, the ring belt and half the pin boss must fit in this height; more only adds moving mass.
+    why: The crown, the ring belt and half the pin boss must fit in this height; more only adds moving mass. Only
+      one of the engines is a diesel, so a pass does not show that a diesel's piston is high enough.
     valid: engine.is_of_known_size
     gives_way_to: piston.compression_height
     usual: {min: 0.28, max: 0.82}
@@ -197,6 +204,7 @@ rules:
     value: pin.length / engine.bore
     resize: [pin.length]
     why: A short pin leaves little of the bosses to carry the gas force; a long one adds moving mass and bends more.
+      None of the engines is a diesel, so a pass does not show that a diesel's pin is long enough.
     valid: engine.is_of_known_size
     gives_way_to: pin.length
     usual: {min: 0.41, max: 0.97}
@@ -371,11 +379,11 @@ rules:
     title: The ring's side clearance is usual
     concern: wear
     value: rings.side_clearance
+    valid: engine.has_sampled_clearances
     when: rings.kind == 'compression' and rings.side_clearance >= 0 and rings.side_clearance <= rings.widest_side_clearance
     resize: [rings.side_clearance, rings.groove_width]
     message: These are factory figures.
     why: A tight ring sticks in its groove as carbon forms. A loose one hammers the lands and pumps oil.
-    valid: engine.is_of_known_size
     gives_way_to: rings.side_clearance
     usual:
       min:
@@ -425,12 +433,12 @@ rules:
     title: The rod's side clearance is usual
     concern: wear
     value: rod.side_clearance
+    valid: engine.has_sampled_clearances
     when: not rod.has_builders_side_clearance and crankshaft.pin.runs_plain
     resize: [rod.side_clearance]
     message: These are factory figures. A rod that is guided by the piston may need more. If it has rollers, set
       crankshaft.pin.bearing to rolling. For a tuned engine, state engine.use.
     why: A tight rod binds between the webs as it warms, and traps its oil. A loose one throws oil on the bores.
-    valid: engine.is_of_known_size
     gives_way_to: rod.side_clearance
     usual: {min: 'max(0.078 mm, 0.159 mm - tolerance(rod.side_clearance) / 2)', max: 'min(0.65 mm, 0.47 mm + tolerance(rod.side_clearance)
         / 2)'}
@@ -450,10 +458,12 @@ rules:
     title: The crankpin's diameter is usual for the bore
     concern: custom
     label: Crankpin diameter over bore
-    when: engine.cycle == 'four-stroke' and crankshaft.pin.diameter / engine.bore >= 0.1 and crankshaft.pin.diameter
-      / engine.bore <= 3
+    when: engine.cycle == 'four-stroke' and crankshaft.pin.runs_plain and crankshaft.pin.diameter / engine.bore
+      >= 0.1 and crankshaft.pin.diameter / engine.bore <= 3
     value: crankshaft.pin.diameter / engine.bore
     resize: [crankshaft.pin.diameter]
+    message: These are factory figures for plain bearings. If the big end has rollers, set crankshaft.pin.bearing
+      to rolling.
     why: A thin crankpin makes a limber shaft and overloads its bearing; a thick one adds friction and rotating
       mass.
     valid: engine.is_of_known_size
@@ -474,6 +484,7 @@ rules:
     sample_of: production engines
     source: production-engines
     examples:
+    - {given: {crankshaft.pin.bearing: needle, crankshaft.pin.diameter: 27 mm}, status: not-applicable}
     - {given: {engine.type: spark, crankshaft.pin.diameter: 27.44 mm}, status: warn}
     - {given: {engine.type: spark, crankshaft.pin.diameter: 28.56 mm}, status: pass}
     - {given: {engine.type: spark, crankshaft.pin.diameter: 57.23 mm}, status: pass}
@@ -589,6 +600,7 @@ rules:
     title: The big-end clearance is usual, whatever the crankpin's size
     concern: wear
     value: crankshaft.pin.clearance
+    valid: engine.has_sampled_clearances
     when: crankshaft.pin.runs_plain and given(crankshaft.pin.clearance) and not given(crankshaft.pin.diameter) and
       (not (crankshaft.pin.clearance > 0 and crankshaft.pin.runs_plain) or crankshaft.pin.clearance >= 0.00005 *
       crankshaft.pin.rough_diameter - tolerance(crankshaft.pin.clearance) / 2) and crankshaft.pin.clearance <= max(0.08
@@ -597,7 +609,6 @@ rules:
     message: These are factory figures for plain bearings of all sizes. Add the crankpin's diameter for a closer
       check.
     why: A clearance that no production engine of any size has is suspect even where the diameter is not known.
-    valid: engine.is_of_known_size
     gives_way_to: crankshaft.pin.clearance
     usual: {min: 'max(0.0089 mm, 0.0253 mm - tolerance(crankshaft.pin.clearance) / 2)', max: 'min(0.19 mm, 0.15
         mm + tolerance(crankshaft.pin.clearance) / 2)'}
@@ -618,6 +629,7 @@ rules:
     title: The main bearing clearance is usual, whatever the journal's size
     concern: wear
     value: crankshaft.journal.clearance
+    valid: engine.has_sampled_clearances
     when: crankshaft.journal.runs_plain and given(crankshaft.journal.clearance) and not given(crankshaft.journal.diameter)
       and (not (crankshaft.journal.clearance > 0 and crankshaft.journal.runs_plain) or crankshaft.journal.clearance
       >= 0.00005 * crankshaft.journal.rough_diameter - tolerance(crankshaft.journal.clearance) / 2) and crankshaft.journal.clearance
@@ -626,7 +638,6 @@ rules:
     message: These are factory figures for plain bearings of all sizes. Add the journal's diameter for a closer
       check.
     why: A clearance that no production engine of any size has is suspect even where the diameter is not known.
-    valid: engine.is_of_known_size
     gives_way_to: crankshaft.journal.clearance
     usual: {min: 'max(0.0034 mm, 0.0159 mm - tolerance(crankshaft.journal.clearance) / 2)', max: 'min(0.14 mm, 0.11
         mm + tolerance(crankshaft.journal.clearance) / 2)'}
@@ -647,13 +658,13 @@ rules:
     title: The crankshaft's end float is usual
     concern: wear
     value: crankshaft.end_float
+    valid: engine.has_sampled_clearances
     when: crankshaft.journal.runs_plain
     resize: [crankshaft.end_float]
     message: These are factory figures. If the shaft runs on balls or rollers, set crankshaft.journal.bearing to
       rolling.
     why: With too little the thrust faces run dry and wipe. With too much the shaft hammers them, and pushes the
       rods sideways.
-    valid: engine.is_of_known_size
     gives_way_to: crankshaft.end_float
     usual: {min: 'max(0.021 mm, 0.0724 mm - tolerance(crankshaft.end_float) / 2)', max: 'min(0.49 mm, 0.32 mm +
         tolerance(crankshaft.end_float) / 2)'}
@@ -664,6 +675,7 @@ rules:
     source: production-engines
     examples:
     - {given: {crankshaft.journal.bearing: ball, crankshaft.end_float: 0.6 mm}, status: not-applicable}
+    - {given: {engine.bore: 170 mm, crankshaft.end_float: 0.4 mm}, status: unchecked}
     - {given: {crankshaft.end_float: 0.07095 mm}, status: warn}
     - {given: {crankshaft.end_float: 0.07385 mm}, status: pass}
     - {given: {crankshaft.end_float: 0.3136 mm}, status: pass}
@@ -783,13 +795,13 @@ rules:
     title: The stem's clearance in its guide is usual
     concern: wear
     value: valves.guide.clearance
+    valid: engine.has_sampled_clearances
     when: valves.role in ('inlet', 'exhaust') and valves.guide.clearance >= 0
     resize: [valves.guide.clearance, valves.guide.bore]
     message: These are factory figures. If you rocked the valve against a dial gauge, the true clearance is less
       than you read.
     why: A tight stem sticks when it is hot. A loose one lets oil down the guide, and the valve rocks on its seat
       and runs hot.
-    valid: engine.is_of_known_size
     gives_way_to: valves.guide.clearance
     usual:
       min:

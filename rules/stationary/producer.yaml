@@ -14,6 +14,10 @@ quantities:
     title: The fuel is anthracite, coke or charcoal, which are low in tar and water
     formula: producer.fuel in ('anthracite', 'coke', 'charcoal')
     source: F295
+  producer.has_wet_fuel:
+    title: The spec names brown coal, peat or wood, which bring their own water
+    formula: given(producer.fuel) and producer.fuel in ('brown-coal', 'peat', 'wood')
+    source: [F297, F298]
   producer.grate_area:
     title: Grate area
     symbol: F_g
@@ -56,14 +60,19 @@ rules:
     unit: kg/(m2*h)
     usual:
       min:
-        - {when: producer.has_clean_fuel, then: 0.9 * 100 kg/(m2*h)}
+        - when: producer.has_clean_fuel and engine.power <= 25 KM
+          then: max(min(0.9 * 100 kg/(m2*h), fuel.consumption / (50 cm2/KM)), 70 kg/(m2*h))
+        - when: producer.has_clean_fuel and engine.power <= 100 KM
+          then: max(min(0.9 * 100 kg/(m2*h), fuel.consumption / (40 cm2/KM)), 70 kg/(m2*h))
+        - when: producer.has_clean_fuel
+          then: max(min(0.9 * 150 kg/(m2*h), fuel.consumption / (40 cm2/KM)), 70 kg/(m2*h))
         - {when: producer.fuel == 'hard-coal', then: 70 kg/(m2*h)}
         - {when: producer.fuel == 'brown-coal', then: 90 kg/(m2*h)}
         - {when: producer.fuel == 'coal-fines', then: 40 kg/(m2*h)}
       max:
         - when: producer.has_clean_fuel and engine.power <= 25 KM
           then: min(max(1.1 * 100 kg/(m2*h), fuel.consumption / (40 cm2/KM)), 1.1 * 200 kg/(m2*h))
-        - when: producer.has_clean_fuel and engine.power <= 50 KM
+        - when: producer.has_clean_fuel and engine.power <= 100 KM
           then: min(max(1.1 * 150 kg/(m2*h), fuel.consumption / (30 cm2/KM)), 1.1 * 200 kg/(m2*h))
         - {when: producer.has_clean_fuel, then: 1.1 * 200 kg/(m2*h)}
         - {when: producer.fuel == 'hard-coal', then: 90 kg/(m2*h)}
@@ -71,11 +80,11 @@ rules:
         - {when: producer.fuel == 'coal-fines', then: 60 kg/(m2*h)}
     resize: [producer.shaft_diameter]
     why: >-
-      Clean fuel burns at about 100 kg/(m2*h) in a small producer, 150 in a medium one and 200 in a large one. We call
-      it small up to 25 KM. It is not large up to 50 KM, which Taylor counts among the smaller plants. In these we accept a
-      faster rate only if the grate has his least area for the power. Above 50 KM the whole range is accepted. Coal has
-      figures of its own. Our reason: the fire must be hot enough to make good gas, and open enough to pass the air.
-    source: [F263, F264, F265, F266, F274]
+      Clean fuel burns at about 100 kg/(m2*h) in a small producer, 150 in a medium one and 200 in a large one. Taylor does
+      not say which is which. We take it as small up to 25 KM, as small or medium up to 100 KM, and as medium or large
+      above that. We also accept any rate from 70 to 220 if the grate has his area for the power. Coal has figures of its
+      own. Our reason: the fire must be hot enough to make good gas, and open enough to pass the air.
+    source: [F263, F264, F265, F266, F277]
     examples:
       - given: {fuel.consumption: 450 g/(KM*h), producer.shaft_diameter: 470 mm}
         value: 129.7 kg/(m2*h)
@@ -105,6 +114,16 @@ rules:
       - {given: {engine.bore: 40 mm, engine.power: 0.2 KM, fuel.consumption: 900 g/(KM*h), producer.shaft_diameter: 80 mm}, status: unchecked}
       - {given: {engine.power: 10 KM, fuel.consumption: 600 g/(KM*h), producer.shaft_diameter: 227 mm}, status: pass}
       - {given: {engine.power: 10 KM, fuel.consumption: 600 g/(KM*h), producer.shaft_diameter: 224 mm}, status: warn}
+      - {given: {engine.power: 20 KM, fuel.consumption: 400 g/(KM*h), producer.shaft_diameter: 355 mm}, status: pass}
+      - {given: {engine.power: 20 KM, fuel.consumption: 400 g/(KM*h), producer.shaft_diameter: 359 mm}, status: warn}
+      - {given: {engine.power: 20 KM, fuel.consumption: 300 g/(KM*h), producer.shaft_diameter: 328 mm}, status: pass}
+      - {given: {engine.power: 20 KM, fuel.consumption: 300 g/(KM*h), producer.shaft_diameter: 332 mm}, status: warn}
+      - {given: {engine.power: 300 KM, fuel.consumption: 450 g/(KM*h), producer.shaft_diameter: 1229 mm}, status: pass}
+      - {given: {engine.power: 300 KM, fuel.consumption: 450 g/(KM*h), producer.shaft_diameter: 1243 mm}, status: warn}
+      - {given: {engine.power: 300 KM, fuel.consumption: 600 g/(KM*h), producer.shaft_diameter: 1295 mm}, status: pass}
+      - {given: {engine.power: 300 KM, fuel.consumption: 600 g/(KM*h), producer.shaft_diameter: 1311 mm}, status: warn}
+      - {given: {engine.power: 60 KM, fuel.consumption: 450 g/(KM*h), producer.shaft_diameter: 459 mm}, status: pass}
+      - {given: {engine.power: 60 KM, fuel.consumption: 450 g/(KM*h), producer.shaft_diameter: 454 mm}, status: warn}
 
   producer.grate-area:
     title: The grate is of the usual size for the power
@@ -283,28 +302,35 @@ rules:
       - {given: {producer.fuel: hard-coal, producer.ash: 20 %}, status: unchecked}
 
   producer.cracks-tar:
-    title: Tarry fuel has a producer that cracks the tar
+    title: Tarry fuel has a producer with two fires
     concern: running
-    when: producer.fuel in ('hard-coal', 'brown-coal', 'peat', 'wood')
-    value: producer.fires == 2
+    when: not producer.has_clean_fuel
+    # Fines may be of anthracite or of tarry coal.
+    value: [{when: producer.fuel != 'coal-fines' or producer.fires == 2, then: producer.fires == 2}]
     usual: true
-    message: This fuel gives off tar. Use a producer that draws the tar through the fire, such as a double-fire one, or burn anthracite, coke or charcoal.
+    message: >-
+      This fuel gives off tar. Use a double-fire producer, or burn anthracite, coke or charcoal. If a single fire draws
+      its gas downwards through the glowing bed, that cracks the tar too, and you can waive this rule.
     why: >-
       Tar that leaves the producer cakes in the pipes and the engine. Taylor says this of bituminous fuels, and names brown
-      coal, peat and wood. We count bituminous hard coal too. We can tell only a double-fire producer from the spec.
-      A down-draught one with a single fire also cracks tar; waive the rule for it.
-    source: F297
+      coal, peat and wood. We count bituminous hard coal too. Both of his producers for such fuel have two fires. Coal
+      fines on a single fire are not checked, because the spec does not say whether they are tarry.
+    source: [F297, F299]
     examples:
       - {given: {producer.fuel: peat, producer.fires: 2}, status: pass}
       - {given: {producer.fuel: peat, producer.fires: 1}, status: warn}
       - {given: {producer.fuel: hard-coal, producer.fires: 1}, status: warn}
+      - {given: {producer.fuel: coal-fines, producer.fires: 1}, status: unchecked}
+      - {given: {producer.fuel: coal-fines, producer.fires: 2}, status: pass}
 
   producer.gas-quality:
     title: The gas is semi-water gas
     concern: running
     value: producer.gas_heating_value
     usual: {min: 1000 kcal/m3, max: 1200 kcal/m3}
-    why: Gas made with too little steam is lean and hard to ignite; gas rich in hydrogen ignites too readily.
+    why: >-
+      Gas made with too little steam is lean and hard to ignite; gas rich in hydrogen ignites too readily. Taylor gives one
+      average range for all fuels.
     source: [F217, F236]
     examples:
       - {given: {producer.gas_heating_value: 1150 kcal/m3}, status: pass, source: F220}
@@ -316,7 +342,7 @@ rules:
       - {given: {producer.gas_heating_value: 1218 kcal/m3}, status: warn}
 
   producer.efficiency:
-    title: The producer's efficiency is credible
+    title: The producer's efficiency is in the usual range
     concern: misprint
     when: given(producer.gas_yield) or given(fuel.heating_value)
     value: producer.efficiency
@@ -464,8 +490,8 @@ rules:
     usual: {min: 0.9 * 10 min}
     resize: [producer.gasholder.volume]
     why: >-
-      Taylor's holder stores gas for ten minutes. Our reason: the store carries the engine through changes of load,
-      and through charging.
+      The holder of Taylor's pressure plant stores gas for ten minutes. We ask the same after an exhauster, where he only
+      calls it large. Our reason: the store carries the engine through changes of load, and through charging.
     source: F225
     examples:
       - given: {producer.type: pressure, fuel.consumption: 450 g/(KM*h), producer.gasholder.volume: 18 m3}
@@ -479,10 +505,10 @@ rules:
     title: The gas reaches the holder at the usual pressure
     concern: custom
     part: producer.gasholder
-    when: producer.type == 'pressure'
+    when: producer.type != 'suction'
     valid: engine.in_taylors_range
     value: producer.gasholder.inlet_pressure
-    usual: {about: 150 mmWC}
+    usual: {about: {by: producer.type, table: {pressure: 150 mmWC}}}
     resize: [producer.gasholder.inlet_pressure]
     why: >-
       Our reason: this pressure drives the gas through the purifiers, and also out of any leak.
@@ -492,16 +518,17 @@ rules:
       - {given: {producer.type: pressure, producer.gasholder.inlet_pressure: 133 mmWC}, status: warn}
       - {given: {producer.type: pressure, producer.gasholder.inlet_pressure: 165 mmWC}, status: pass}
       - {given: {producer.type: pressure, producer.gasholder.inlet_pressure: 167 mmWC}, status: warn}
+      - {given: {producer.type: suction-pressure, producer.gasholder.inlet_pressure: 600 mmWC}, status: unchecked}
       - {given: {engine.bore: 40 mm, producer.type: pressure, producer.gasholder.inlet_pressure: 40 mmWC}, status: unchecked}
 
   producer.gasholder-outlet-pressure:
     title: The gas reaches the engine at the usual pressure
     concern: custom
     part: producer.gasholder
-    when: producer.type == 'pressure'
+    when: producer.type != 'suction'
     valid: engine.in_taylors_range
     value: producer.gasholder.outlet_pressure
-    usual: {about: 50 mmWC}
+    usual: {about: {by: producer.type, table: {pressure: 50 mmWC}}}
     resize: [producer.gasholder.outlet_pressure]
     why: The bell holds this pressure steady, whatever the engine draws.
     source: F216
@@ -510,6 +537,7 @@ rules:
       - {given: {producer.type: pressure, producer.gasholder.outlet_pressure: 44.3 mmWC}, status: warn}
       - {given: {producer.type: pressure, producer.gasholder.outlet_pressure: 55 mmWC}, status: pass}
       - {given: {producer.type: pressure, producer.gasholder.outlet_pressure: 55.8 mmWC}, status: warn}
+      - {given: {producer.type: suction-pressure, producer.gasholder.outlet_pressure: 600 mmWC}, status: unchecked}
       - {given: {engine.bore: 40 mm, producer.type: pressure, producer.gasholder.outlet_pressure: 20 mmWC}, status: unchecked}
 
 advice:

@@ -10,6 +10,18 @@ quantities:
     kind: capacity
     formula: pi * scrubber.diameter**2 / 4 * scrubber.height
     source: geometry
+  scrubber.stated_pressure:
+    title: Pressure or vacuum at the water seal of the running plant, as far as the spec states it
+    kind: draught
+    formula:
+      # An exhauster stands after the scrubber, so the holder's pressure reaches the seal only in a pressure plant.
+      - when: producer.type == 'pressure' if given(producer.type) else not (given(producer.outlet_vacuum) or given(producer.engine_vacuum))
+        then: >-
+          max(producer.gasholder.inlet_pressure if given(producer.gasholder.inlet_pressure) else 0 mmWC,
+          producer.gasholder.outlet_pressure if given(producer.gasholder.outlet_pressure) else 0 mmWC)
+      - {when: given(producer.outlet_vacuum), then: producer.outlet_vacuum}
+      - {then: producer.engine_vacuum if given(producer.engine_vacuum) else 0 mmWC}
+    source: [F215, F246, F247]
 
 rules:
   scrubber.volume:
@@ -96,27 +108,29 @@ rules:
       - {given: {scrubber.spray_gap: 50.7 mm}, status: warn}
 
   scrubber.seal-height:
-    title: The water seal is about 300 mm high or more
+    title: The water seal is about 300 mm high or more, and holds the stated pressures
     concern: running
     valid: engine.in_taylors_range
     value: scrubber.seal_height
     usual:
-      min:
-        - {when: given(producer.outlet_vacuum), then: "max(0.9 * 300 mm, producer.outlet_vacuum / (1 mmWC) * 1 mm)"}
-        # An exhauster stands after the scrubber, so its pressure does not reach the seal.
-        - when: given(producer.gasholder.inlet_pressure) and (not given(producer.type) or producer.type == 'pressure')
-          then: max(0.9 * 300 mm, producer.gasholder.inlet_pressure / (1 mmWC) * 1 mm)
-        - {then: 0.9 * 300 mm}
+      min: >-
+        max(0.9 * 300 mm, 1 mm / (1 mmWC)
+        * max(scrubber.stated_pressure, producer.fan.pressure if given(producer.fan.pressure) else 0 mmWC))
     resize: [scrubber.seal_height]
     why: >-
       With less, the engine's suction draws water back from the drain. We also ask for a seal at least as high as the
-      stated vacuum after the producer. In a pressure plant it must hold the stated pressure, or the poisonous gas blows out.
-    source: F287
+      stated vacuum after the producer. If only the vacuum at the engine is stated, we use that, although it is deeper. The
+      seal must also hold the stated pressure of a pressure plant or of the starting fan, or the poisonous gas blows out.
+    source: [F287, F245]
     examples:
       - {given: {scrubber.seal_height: 270 mm}, status: pass}
       - {given: {scrubber.seal_height: 266 mm}, status: warn}
       - {given: {scrubber.seal_height: 346 mm, producer.outlet_vacuum: 350 mmWC}, status: warn}
       - {given: {scrubber.seal_height: 354 mm, producer.outlet_vacuum: 350 mmWC}, status: pass}
+      - {given: {scrubber.seal_height: 346 mm, producer.engine_vacuum: 350 mmWC}, status: warn}
+      - {given: {scrubber.seal_height: 300 mm, producer.engine_vacuum: 350 mmWC, producer.outlet_vacuum: 80 mmWC}, status: pass}
+      - {given: {scrubber.seal_height: 346 mm, producer.fan.pressure: 350 mmWC}, status: warn}
+      - {given: {scrubber.seal_height: 346 mm, producer.type: pressure, producer.gasholder.outlet_pressure: 350 mmWC}, status: warn}
       - {given: {engine.bore: 40 mm, scrubber.seal_height: 50 mm}, status: unchecked}
       - {given: {scrubber.seal_height: 346 mm, producer.gasholder.inlet_pressure: 350 mmWC}, status: warn}
       - {given: {scrubber.seal_height: 354 mm, producer.gasholder.inlet_pressure: 350 mmWC}, status: pass}

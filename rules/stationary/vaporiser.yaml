@@ -23,16 +23,20 @@ rules:
     concern: custom
     valid: engine.in_taylors_range
     value: vaporiser.heating_surface
-    usual: {min: 0.018 m2/KM * engine.power, max: 0.03 m2/KM * engine.power}
+    usual:
+      min: none if producer.has_wet_fuel else 0.018 m2/KM * engine.power
+      max: 0.03 m2/KM * engine.power
     resize: [vaporiser.heating_surface]
     why: >-
-      Our reason: the steam gives the gas its hydrogen, but too much of it cools the fire.
-    source: F279
+      Our reason: the steam gives the gas its hydrogen, but too much of it cools the fire. Wet fuel needs no vaporiser, so
+      for that fuel none is too small.
+    source: [F279, F298]
     examples:
       - {given: {vaporiser.heating_surface: 0.9 m2}, status: pass}
       - {given: {vaporiser.heating_surface: 0.886 m2}, status: warn}
       - {given: {vaporiser.heating_surface: 1.5 m2}, status: pass}
       - {given: {vaporiser.heating_surface: 1.52 m2}, status: warn}
+      - {given: {producer.fuel: peat, vaporiser.heating_surface: 0.3 m2}, status: pass}
       - {given: {engine.bore: 40 mm, engine.power: 0.2 KM, vaporiser.heating_surface: 0.02 m2}, status: unchecked}
 
   vaporiser.water-volume:
@@ -40,15 +44,20 @@ rules:
     concern: running
     valid: engine.in_taylors_range
     value: vaporiser.water_volume
-    usual: {min: 0.7 L/KM * engine.power, max: 1.2 L/KM * engine.power}
+    usual:
+      min: none if producer.has_wet_fuel else 0.7 L/KM * engine.power
+      max: 1.2 L/KM * engine.power
     resize: [vaporiser.water_volume]
-    why: More water is slow to steam at a start, and goes on steaming and rusting the plant after a stop.
-    source: F280
+    why: >-
+      More water is slow to steam at a start, and goes on steaming and rusting the plant after a stop. Wet fuel needs no
+      vaporiser, so for that fuel none is too small.
+    source: [F280, F298]
     examples:
       - {given: {vaporiser.water_volume: 35 L}, status: pass}
       - {given: {vaporiser.water_volume: 34.5 L}, status: warn}
       - {given: {vaporiser.water_volume: 60 L}, status: pass}
       - {given: {vaporiser.water_volume: 60.9 L}, status: warn}
+      - {given: {producer.fuel: peat, vaporiser.water_volume: 10 L}, status: pass}
 
   vaporiser.water-temperature:
     title: The water leaves the vaporiser cool enough
@@ -70,12 +79,15 @@ rules:
     concern: running
     label: Steam raised for unit mass of fuel
     value: vaporiser.steam_flow / fuel.mass_flow
-    usual: {min: 0.5, max: 1}
+    usual:
+      min: [{when: not producer.has_wet_fuel, then: 0.5}]
+      max: 1
     resize: [vaporiser.steam_flow]
     why: >-
       Taylor reports 0.5 to 1 kg of steam for each kg of fuel. Our reason: too little steam gives a lean gas; too much
-      cools the fire.
-    source: F282
+      cools the fire. Brown coal, peat and wood bring their own water, and his producer for brown coal has no vaporiser.
+      With these fuels we can only warn of more than 1 kg.
+    source: [F282, F298]
     examples:
       - {given: {fuel.consumption: 450 g/(KM*h), vaporiser.steam_flow: 18 kg/h}, value: 0.8, status: pass}
       - {given: {fuel.consumption: 450 g/(KM*h), vaporiser.steam_flow: 9 kg/h}, value: 0.4, status: warn}
@@ -83,6 +95,9 @@ rules:
       - {given: {fuel.consumption: 450 g/(KM*h), vaporiser.steam_flow: 11.1 kg/h}, status: warn}
       - {given: {fuel.consumption: 450 g/(KM*h), vaporiser.steam_flow: 22.2 kg/h}, status: pass}
       - {given: {fuel.consumption: 450 g/(KM*h), vaporiser.steam_flow: 22.8 kg/h}, status: warn}
+      - {given: {producer.fuel: wood, fuel.consumption: 1000 g/(KM*h), vaporiser.steam_flow: 5 kg/h}, status: unchecked}
+      - {given: {producer.fuel: wood, fuel.consumption: 1000 g/(KM*h), vaporiser.steam_flow: 40 kg/h}, status: unchecked}
+      - {given: {producer.fuel: wood, fuel.consumption: 1000 g/(KM*h), vaporiser.steam_flow: 51 kg/h}, status: warn}
 
 advice:
   vaporiser.keep-full:

@@ -4,7 +4,7 @@ given: {engine.type: diesel, engine.power: 50 KM, cooling_water.flow: 1000 L/h}
 
 rules:
   cooling_water.flow:
-    title: A diesel gets the usual flow of cooling water
+    title: A diesel gets the usual flow of once-through water
     concern: custom
     when: engine.type == 'diesel'
     valid: engine.in_taylors_range

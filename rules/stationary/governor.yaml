@@ -2,10 +2,27 @@
 part: governor
 given: {engine.type: spark, engine.cycle: four-stroke, governor.method: hit-and-miss}
 
+quantities:
+  governor.method_is_covered:
+    title: The bore is 100 mm or more, if the engine is a throttled two-stroke with spark ignition
+    formula: >-
+      engine.in_taylors_range
+      or not (engine.type == 'spark' and engine.cycle == 'two-stroke' and governor.method in ('quantity', 'combined'))
+    source: [V049, V179]
+  governor.idle_share_is_covered:
+    title: The fuel is a gas, or the mixture is too lean even for a gas
+    formula: not (given(fuel.type) and fuel.type in ('petrol', 'kerosene', 'alcohol')) or governor.idle_gas_share < 0.9 * 25 %
+    source: V174
+  governor.inertia_is_covered:
+    title: The bore is 100 mm or more, or the spec gives the piston's mass, the stroke and the speed
+    formula: engine.in_taylors_range or rod.motion_is_stated or given(rod.inertia_pressure)
+    source: [V049, V187]
+
 rules:
   governor.method:
     title: The method of governing suits the engine
     concern: running
+    valid: governor.method_is_covered
     value:
       - when: engine.type == 'diesel' and given(injector.type) and injector.type in ('ball', 'semi-diesel')
         then: governor.method in ('quality', 'hit-and-miss')
@@ -25,6 +42,8 @@ rules:
       - {given: {governor.method: ignition}, status: warn}
       - {given: {governor.method: quantity, engine.cycle: two-stroke}, status: warn}
       - {given: {governor.method: quantity, engine.type: diesel}, status: warn}
+      - {given: {governor.method: quantity, engine.cycle: two-stroke, engine.bore: 50 mm}, status: unchecked}
+      - {given: {governor.method: ignition, engine.cycle: two-stroke, engine.bore: 50 mm}, status: warn}
       - {given: {engine.type: diesel}, status: warn}
       - {given: {engine.type: diesel, injector.type: ball}, status: pass}
 
@@ -32,14 +51,22 @@ rules:
     title: Hit-and-miss governing is steady enough for the load
     concern: running
     when: governor.method == 'hit-and-miss'
-    value: governor.irregularity
+    label: Cyclic irregularity that the load allows
+    kind: fraction
+    value:
+      - when: given(flywheel.allowed_fluctuation) and stated(flywheel.allowed_fluctuation) < governor.irregularity
+        then: stated(flywheel.allowed_fluctuation)
+      - {then: governor.irregularity}
     usual: {min: 1 / 40}
     message: For steadier running, as for a dynamo, govern by quality or quantity.
-    why: The speed swings at every miss, and a flywheel that held it closer would be too heavy.
+    why: >-
+      The speed swings at every miss, and a flywheel that held it closer would be too heavy. Taylor's example of such a
+      load is electric supply, but we judge by the irregularity alone.
     source: V166
     examples:
       - {given: {governor.irregularity: 2.5 %}, status: pass}
       - {given: {governor.irregularity: 2.46 %}, status: warn}
+      - {given: {governor.irregularity: 3 %, flywheel.allowed_fluctuation: 1 %}, status: warn}
 
   governor.misses-in-a-row:
     title: The engine never misses twice running
@@ -72,30 +99,35 @@ rules:
       - {given: {governor.misses_per_minute: 8.12}, status: warn}
 
   governor.idle-mixture:
-    title: The idling mixture still fires
+    title: The idling mixture keeps about a quarter of its gas
     concern: running
     when: engine.type == 'spark' and (governor.method == 'quality' or governor.method == 'combined' and given(governor.idle_gas_share))
+    valid: governor.idle_share_is_covered
     value: governor.idle_gas_share
     usual: {min: 0.9 * 25 %}
     resize: [governor.idle_gas_share]
     why: >-
       The idling mixture should hold about a quarter of the gas of full load. A leaner charge misfires, and then
-      explodes in the exhaust pipe.
+      explodes in the exhaust pipe. Taylor's figure is for gas engines, so it cannot show that a liquid fuel will fire.
     source: V174
     examples:
       - {given: {governor.method: quality, governor.idle_gas_share: 22.5 %}, status: pass}
       - {given: {governor.method: quality, governor.idle_gas_share: 22.2 %}, status: warn}
       - {given: {governor.method: quality, governor.idle_gas_share: 40 %}, status: pass}
       - {given: {governor.method: combined, governor.idle_gas_share: 22.2 %}, status: warn}
+      - {given: {governor.method: quality, fuel.type: petrol, governor.idle_gas_share: 25 %}, status: unchecked}
+      - {given: {governor.method: quality, fuel.type: petrol, governor.idle_gas_share: 22.2 %}, status: warn}
 
   governor.idle-compression:
     title: Compression cushions the moving parts at every load
     concern: running
     when: governor.method in ('quantity', 'combined')
+    valid: governor.inertia_is_covered
     value: governor.idle_compression
     usual:
       min:
         - {when: rod.masses_are_stated and given(rod.length) and not given(rod.inertia_pressure), then: rod.sliding_pressure}
+        - {when: rod.masses_are_stated, then: "max(rod.inertia_pressure, rod.sliding_pressure)"}
         - {then: rod.inertia_pressure}
     message: Admit a larger, leaner charge at light load, as combined governing does.
     why: >-
@@ -106,6 +138,16 @@ rules:
     examples:
       - {given: {governor.method: quantity, rod.inertia_pressure: 4 at, governor.idle_compression: 4 at}, status: pass}
       - {given: {governor.method: quantity, rod.inertia_pressure: 4 at, governor.idle_compression: 3.94 at}, status: warn}
+      - {given: {engine.bore: 32 mm, governor.method: quantity, governor.idle_compression: 2 at}, status: unchecked}
+      - given:
+          {engine.bore: 200 mm, engine.stroke: 300 mm, engine.speed: 300 rpm, rod.length: 750 mm, piston.mass: 30 kg, rod.mass: 30 kg,
+           rod.inertia_pressure: 2 at, governor.method: quantity, governor.idle_compression: 2.27 at}
+        status: warn
+        note: The masses show more than the stated load.
+      - given:
+          {engine.bore: 200 mm, engine.stroke: 300 mm, engine.speed: 300 rpm, rod.length: 750 mm, piston.mass: 30 kg, rod.mass: 30 kg,
+           rod.inertia_pressure: 2 at, governor.method: quantity, governor.idle_compression: 2.35 at}
+        status: pass
       - given:
           {engine.bore: 200 mm, engine.stroke: 300 mm, engine.speed: 300 rpm, rod.length: 750 mm, piston.mass: 30 kg, rod.mass: 30 kg,
            governor.method: quantity, governor.idle_compression: 2.35 at}

@@ -5,7 +5,7 @@ given: {engine.bore: 300 mm, engine.peak_pressure: 35 at, engine.type: diesel, e
 defaults:
   head.bolts.preload_factor:
     formula: 1.2
-    why: The safe end of Taylor's range for a tight joint. A stated preload takes its place, and so does a torque that must clamp harder.
+    why: The safe end of Taylor's range for a tight joint. A stated preload takes its place, and so does a torque that must clamp harder even with dry threads.
     source: V066
   head.starting_valve:
     formula: total(valves.count, valves.has_a_role and valves.role == 'starting') > 0
@@ -36,12 +36,20 @@ quantities:
         then: max(head.bolts.preload_factor, 0.12 / 0.25 * head.bolts.greased_ratio)
       - {then: head.bolts.preload_factor}
     source: [V066, bolt-torque]
+  head.bolts.steel_yield:
+    title: Yield strength of the head bolts, as stated or from the catalog
+    formula: head.bolts.yield_strength if given(head.bolts.yield_strength) else property(head.bolts.material, 'yield_strength')
+    source: mechanics
   head.bolts.yielding_ratio:
     title: Clamping force at which the head bolts yield, over the gas force
-    formula: >-
-      (head.bolts.yield_strength if given(head.bolts.yield_strength) else property(head.bolts.material, 'yield_strength'))
-      * head.bolts.section / head.gasket_force
+    formula: head.bolts.steel_yield * head.bolts.section / head.gasket_force
     source: mechanics
+  head.bolts.are_described:
+    title: The spec gives the number, core and strength of the head bolts, and the gasket's diameter
+    formula: >-
+      given(head.bolts.count) and given(head.bolts.core_diameter) and given(head.gasket_diameter)
+      and (given(head.bolts.material) or given(head.bolts.yield_strength))
+    source: convention
   head.bolts.greased_ratio:
     title: Clamping force that the torque gives greased head bolts, over the gas force
     formula: >-
@@ -51,13 +59,13 @@ quantities:
   head.bolts.tightening_ratio:
     title: Clamping force of the head bolts as tightened, over the gas force
     formula:
-      - {when: given(head.bolts.preload), then: head.bolts.stated_ratio}
+      - {when: given(head.bolts.preload) and not (given(head.bolts.torque) and head.bolts.are_described), then: head.bolts.stated_ratio}
       - {when: not given(head.bolts.torque), then: head.bolts.preload_factor}
       # A torque fixes the force only roughly. It counts where even greased bolts are too slack, or even dry ones yield.
       - {when: head.bolts.greased_ratio < 1.1, then: head.bolts.greased_ratio}
       - {when: 0.12 / 0.25 * head.bolts.greased_ratio > head.bolts.yielding_ratio, then: 0.12 / 0.25 * head.bolts.greased_ratio}
-      - {when: given(head.bolts.preload_factor), then: head.bolts.preload_factor}
-      # So that the report asks for the preload.
+      - {when: given(head.bolts.preload_factor) and not given(head.bolts.preload), then: head.bolts.preload_factor}
+      # Without a stated preload, the report asks for it.
       - {then: head.bolts.stated_ratio}
     source: [V066, bolt-torque]
   head.clamping_force:
@@ -107,6 +115,12 @@ quantities:
     title: Stress allowed in head bolts up to 2 in
     formula: {by: head.bolts.material, table: {mild-steel: 350 kgf/cm2, steel: 450 kgf/cm2}}
     source: V089
+  head.bolts.usual_stress:
+    title: Stress that Taylor allows in head bolts of this steel and size
+    formula:
+      - {when: head.bolts.steel_yield < engine.mild_steel_ceiling, then: "min(head.bolts.basic_stress, 350 kgf/cm2) * head.bolts.size_factor"}
+      - {then: head.bolts.basic_stress * head.bolts.size_factor}
+    source: [V089, V090]
   head.bolts.failing_stress:
     title: Stress at which the head bolts fail
     formula:
@@ -119,9 +133,11 @@ quantities:
       - when: >-
           is_a(head.bolts.material,
           'alloy-steel', 'class-8.8', 'class-10.9', 'class-12.9', 'grade-5', 'grade-8', 'arp-8740', 'arp-2000')
-        then: head.bolts.yield_strength if given(head.bolts.yield_strength) else property(head.bolts.material, 'yield_strength')
+        then: head.bolts.steel_yield
+      # A coarse bolt of 2 in has a core of 43.9 mm, so a bolt with a larger core may be above 2 in.
+      - {when: not given(head.bolts.diameter) and head.bolts.core_diameter > 44 mm, then: 1.4 * head.bolts.basic_stress}
       - {then: head.bolts.basic_stress * head.bolts.size_factor}
-    source: [V089, V090, steel-c45, bolt-classes]
+    source: [V089, V090, steel-c45, bolt-classes, unified-thread-roots]
   head.bolts.fewest:
     title: Fewest head bolts in usual practice
     symbol: i_min
@@ -130,8 +146,12 @@ quantities:
   head.bolts.pitch:
     title: Head bolt pitch
     symbol: t
-    formula: head.bolts.circle_diameter * sin(180 deg / head.bolts.count)
+    formula: head.bolts.circle_diameter * sin(180 deg / max(head.bolts.count, 2))
     source: geometry
+  head.is_four_stroke:
+    title: The engine is a four-stroke, whose head holds the inlet and exhaust valves
+    formula: engine.cycle == 'four-stroke'
+    source: V164
 
 rules:
   head.bolt-stress:
@@ -140,18 +160,19 @@ rules:
     value: head.bolts.stress
     usual:
       max:
-        - when: given(head.bolts.yield_strength) and head.bolts.yield_strength < engine.mild_steel_ceiling
-          then: min(head.bolts.basic_stress, 350 kgf/cm2) * head.bolts.size_factor
-        - {then: head.bolts.basic_stress * head.bolts.size_factor}
+        - when: given(head.gasket_diameter) and head.gasket_diameter > max(1.25 * engine.bore, engine.bore + 18 mm)
+          then: head.bolts.usual_stress * head.gas_force / head.gasket_force
+        - {then: head.bolts.usual_stress}
     limit: {max: head.bolts.failing_stress}
     resize: [head.bolts.core_diameter, head.bolts.count]
     why: >-
       The allowed stress is low because the bolts are tightened beyond the gas force. Above 2 in Taylor allows up to 40 %
       more; state the diameter over the thread to get that. His figures are for plain steel, so a high-tensile bolt only warns
-      above them, and fails where it yields. A steel with the stated yield strength of mild steel warns above his figure
-      for iron. We take the gas force on the bore. Side valves widen the chamber, so for
-      them state head.side_valves, and the diameter of a round gasket that encloses the same area.
-    source: [V066, V088, V089, V090]
+      above them, and fails where it yields. A steel that yields as early as mild steel warns above his figure for iron.
+      We take the gas force on the bore. Where the gasket's diameter is over a quarter and over 18 mm larger than the bore, we
+      lower the usual stress in step with the larger area. Side valves widen the chamber, so for them state
+      head.side_valves, and the diameter of a round gasket that encloses the same area.
+    source: [V066, V088, V089, V090, convention]
     examples:
       - given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 29 mm}
         value: 412 kgf/cm2
@@ -169,6 +190,16 @@ rules:
         status: fail
       - {given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 29 mm, head.side_valves: true}, status: unchecked}
       - {given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 27 mm, head.side_valves: true}, status: fail}
+      - {given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 29 mm, head.gasket_diameter: 372 mm}, status: pass}
+      - given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 29 mm, head.gasket_diameter: 378 mm}
+        status: warn
+        note: The gas inside this gasket gives 654 kgf/cm2.
+      - {given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 35.2 mm, head.gasket_diameter: 378 mm}, status: pass}
+      - {given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 34.8 mm, head.gasket_diameter: 378 mm}, status: warn}
+      - {given: {head.bolts.material: stainless-steel, head.bolts.core_diameter: 29 mm, head.bolts.stress: 354 kgf/cm2}, status: warn}
+      - {given: {head.bolts.material: steel, head.bolts.core_diameter: 45.9 mm, head.bolts.stress: 624 kgf/cm2}, status: warn}
+      - {given: {head.bolts.material: steel, head.bolts.core_diameter: 45.9 mm, head.bolts.stress: 636 kgf/cm2}, status: fail}
+      - {given: {head.bolts.material: steel, head.bolts.core_diameter: 43.9 mm, head.bolts.stress: 454 kgf/cm2}, status: fail}
       - {given: {head.bolts.material: mild-steel, head.bolts.core_diameter: 29 mm, head.bolts.stress: 346 kgf/cm2}, status: pass}
       - {given: {head.bolts.material: mild-steel, head.bolts.core_diameter: 29 mm, head.bolts.stress: 354 kgf/cm2}, status: fail}
       - {given: {head.bolts.material: steel, head.bolts.core_diameter: 29 mm, head.bolts.stress: 446 kgf/cm2}, status: pass}
@@ -232,6 +263,7 @@ rules:
       - given: {head.bolts.circle_diameter: 480 mm, head.bolts.count: 6}
         value: 240 mm
         status: warn
+      - {given: {head.bolts.circle_diameter: 480 mm, head.bolts.count: 1}, status: warn}
       - {given: {head.bolts.pitch: 178 mm}, status: pass}
       - {given: {head.bolts.pitch: 182 mm}, status: warn}
       - {given: {head.bolts.through: true, head.bolts.pitch: 272 mm}, status: pass}
@@ -266,11 +298,7 @@ rules:
     usual:
       min: 1.1
       max:
-        - when: >-
-            head.bolts.tightening_ratio > 1.2
-            or given(head.bolts.count) and given(head.bolts.core_diameter) and given(head.gasket_diameter)
-            and (given(head.bolts.material) or given(head.bolts.yield_strength))
-          then: head.bolts.yielding_ratio
+        - {when: head.bolts.tightening_ratio > 1.2 or head.bolts.are_described, then: head.bolts.yielding_ratio}
         - {then: none}
     why: >-
       The gasket seals only while some clamping force is left at peak pressure. Taylor takes 1.1 to 1.2 times the gas force.
@@ -302,6 +330,15 @@ rules:
       - given: {head.bolts.count: 10, head.gasket_diameter: 340 mm, head.bolts.diameter: 36 mm, head.bolts.torque: 140 N*m,
                 head.bolts.preload_factor: 1.2}
         status: warn
+      - given: {head.bolts.count: 10, head.gasket_diameter: 340 mm, head.bolts.diameter: 36 mm, head.bolts.core_diameter: 31 mm,
+                head.bolts.material: steel, head.bolts.torque: 140 N*m, head.bolts.preload: 40 kN}
+        value: 1.04
+        status: warn
+        note: This torque cannot give the stated preload.
+      - given: {head.bolts.count: 10, head.gasket_diameter: 340 mm, head.bolts.diameter: 36 mm, head.bolts.core_diameter: 31 mm,
+                head.bolts.material: steel, head.bolts.torque: 290 N*m, head.bolts.preload: 40 kN}
+        value: 1.284
+        status: pass
       - {given: {head.bolts.preload: 3000 kgf, head.bolts.preload_factor: 1.2}, status: unchecked}
       - given: {head.bolts.count: 10, head.bolts.core_diameter: 8 mm, head.bolts.material: class-8.8, head.gasket_diameter: 340 mm,
                 head.bolts.preload_factor: 1.1}
@@ -372,7 +409,8 @@ rules:
     usual: {max: 18 mm}
     resize: [head.gasket_width]
     why: >-
-      Taylor allows at most 10 to 18 mm, according to the bore. Our reason: a wider ring spreads the bolts' force too thinly to seal.
+      Taylor allows at most 10 to 18 mm, according to the bore. He does not say which bore takes which width, so we test only
+      the 18 mm. Our reason: a wider ring spreads the bolts' force too thinly to seal.
     source: V105
     examples:
       - {given: {head.gasket_width: 8 mm}, status: pass}
@@ -491,6 +529,7 @@ rules:
     title: A vertical diesel's head has the usual height
     concern: custom
     when: engine.type == 'diesel' and engine.layout == 'vertical'
+    valid: head.is_four_stroke
     value: head.height
     usual:
       about:
@@ -506,6 +545,7 @@ rules:
       - {given: {engine.bore: 320 mm, head.height: 191 mm}, status: pass}
       - {given: {engine.bore: 320 mm, head.height: 229 mm}, status: pass}
       - {given: {engine.bore: 320 mm, head.height: 233 mm}, status: warn}
+      - {given: {engine.cycle: two-stroke, engine.bore: 320 mm, head.height: 150 mm}, status: unchecked}
 
   head.tensile-stress:
     title: The head's calculated stress is low enough
@@ -524,6 +564,7 @@ rules:
     title: A large engine is started by compressed air
     concern: custom
     when: engine.power > 20 KM
+    valid: engine.in_taylors_range
     value: head.starting_valve
     usual: true
     message: The engine is above 20 KM and its head has no starting valve. Provide one, or another means of starting.
@@ -538,6 +579,7 @@ rules:
         status: not-applicable
       - {given: {engine.power: 20.5 KM, head.starting_valve: false}, status: warn}
       - {given: {engine.power: 20 KM, head.starting_valve: false}, status: not-applicable}
+      - {given: {engine.bore: 80 mm, engine.power: 30 KM, head.starting_valve: false}, status: unchecked}
 
   head.water-tubes:
     title: Two or four tubes take water to the head
@@ -601,6 +643,7 @@ rules:
     value: head.seat_insert_clearance
     usual: {about: 0.2 mm}
     resize: [head.seat_insert_clearance]
+    message: The figure is for a loose insert. Do not give this clearance to one that is pressed in.
     why: The insert swells with the heat, and the gas pressure holds it down.
     gives_way_to: head.seat_insert_clearance
     source: V153

@@ -15,6 +15,12 @@ defaults:
       - {when: cylinder.construction == 'one-piece', then: stated(cylinder.material)}
     exact: true
     source: convention
+  jacket.flange.wall_arm:
+    formula: abs(stated(head.bolts.circle_diameter) - jacket.mean_diameter) / 2
+    exact: true
+    source: geometry
+    examples:
+      - {given: {jacket.wall: 30 mm, head.bolts.circle_diameter: 488 mm}, value: 10 mm}
 
 quantities:
   jacket.mean_diameter:

@@ -35,8 +35,18 @@ quantities:
           given(liner.material) and not (given(liner.type) and liner.type == 'dry') and cylinder.construction == 'inserted-liner'
           and stated(liner.material) != cylinder.material
         then: stated(liner.material)
+      # The wall behind a dry liner is mostly block.
+      - {when: given(liner.block_material) and given(liner.type) and liner.type == 'dry', then: liner.block_material}
       - {then: cylinder.material}
     source: convention
+  # Taylor gives no strength for his iron. We take it as the catalog's.
+  cylinder.strength_ratio:
+    title: Stated strength of the barrel over that of ordinary grey iron
+    formula:
+      - when: given(cylinder.tensile_strength) and cylinder.barrel_material == cylinder.material
+        then: stated(cylinder.tensile_strength) / property('cast-iron', 'tensile_strength')
+      - {then: 1}
+    source: [grey-iron, convention]
   cylinder.stands_alone:
     title: The wall is not that of a thin dry liner, which leans on the block around it
     formula: not (given(liner.type) and liner.type == 'dry' and cylinder.wall < 10 mm)
@@ -135,7 +145,7 @@ quantities:
       - {when: engine.bore < 150 mm, then: 13 mm}
       - {when: engine.bore <= 175 mm, then: 16 mm}
       - {when: engine.bore <= 200 mm, then: 18 mm}
-      - {when: engine.bore <= 225 mm, then: 20 mm}
+      - {then: 20 mm}
     source: V049
   cylinder.overhang_moment:
     title: Moment of the side thrust on the joint with the frame
@@ -149,6 +159,10 @@ quantities:
   cylinder.bolts.full_load_factor:
     title: Taylor's greatest load factor for cylinder bolts
     formula: {by: engine.layout, table: {horizontal: 1.5, vertical: 1.1}}
+    source: [T311, V092]
+  cylinder.bolts.least_load_factor:
+    title: Taylor's least load factor for cylinder bolts
+    formula: {by: engine.layout, table: {horizontal: 1.25, vertical: 1.1}}
     source: [T311, V092]
   cylinder.bolts.allowed_stress:
     title: Stress that Taylor allows in the cylinder bolts
@@ -169,7 +183,10 @@ quantities:
   cylinder.bolts.stress:
     title: Stress in the cylinder bolts
     symbol: k_r
-    formula: cylinder.bolts.load_factor * engine.gas_force / (cylinder.bolts.count * pi * cylinder.bolts.core_diameter**2 / 4)
+    # Taylor's permitted stresses go with his loads, so a lower factor cannot make weak bolts pass.
+    formula: >-
+      max(cylinder.bolts.load_factor, cylinder.bolts.least_load_factor) * engine.gas_force
+      / (cylinder.bolts.count * pi * cylinder.bolts.core_diameter**2 / 4)
     source: [T312, V092]
 
 rules:
@@ -178,11 +195,17 @@ rules:
     concern: strength
     valid: cylinder.stands_alone
     value: cylinder.hoop_stress
+    usual:
+      max:
+        - {when: cylinder.strength_ratio == 1, then: none}
+        - then: {by: cylinder.barrel_material, table: {cast-iron: "250 kgf/cm2 * min(cylinder.strength_ratio, 1)"}}
     limit:
-      max: {by: cylinder.barrel_material, table: {cast-iron: 250 kgf/cm2}}
+      max: {by: cylinder.barrel_material, table: {cast-iron: "250 kgf/cm2 * max(cylinder.strength_ratio, 1)"}}
     resize: [cylinder.wall]
     message: The wall must be well above its rebore allowance, which does not count towards strength.
-    why: The barrel splits lengthwise if Bach's hoop stress is too high.
+    why: >-
+      The barrel splits lengthwise if Bach's hoop stress is too high. We take Taylor's figure for iron of 250 MPa, and scale
+      it to a stated tensile strength. A stress between his figure and the scaled one only warns.
     source: [V043, V044, V045]
     examples:
       - given: {cylinder.wall: 15 mm}
@@ -205,6 +228,11 @@ rules:
         status: unchecked
       - {given: {cylinder.hoop_stress: 248 kgf/cm2}, status: pass}
       - {given: {cylinder.hoop_stress: 252 kgf/cm2}, status: fail}
+      - {given: {cylinder.tensile_strength: 150 MPa, cylinder.hoop_stress: 149 kgf/cm2}, status: pass}
+      - {given: {cylinder.tensile_strength: 150 MPa, cylinder.hoop_stress: 151 kgf/cm2}, status: warn}
+      - {given: {cylinder.tensile_strength: 350 MPa, cylinder.hoop_stress: 348 kgf/cm2}, status: warn}
+      - {given: {cylinder.tensile_strength: 350 MPa, cylinder.hoop_stress: 352 kgf/cm2}, status: fail}
+      - {given: {cylinder.wall: 20 mm, liner.type: dry, liner.block_material: aluminium}, status: unchecked}
       - {given: {engine.bore: 32 mm, cylinder.wall: 4 mm}, value: 108.1 kgf/cm2, status: pass, note: A model has no allowance.}
       - {given: {cylinder.wall: 9 mm, liner.material: steel}, status: unchecked}
       - {given: {cylinder.wall: 5 mm, liner.material: steel}, status: unchecked}
@@ -215,12 +243,20 @@ rules:
   cylinder.axial-stress:
     title: A barrel in a loose jacket carries the gas force
     concern: strength
-    when: given(cylinder.construction) and cylinder.construction == 'separate-jacket' and cylinder.working_wall > 0
+    when: >-
+      (given(cylinder.construction) or given(cylinder.crank_end_wall))
+      and cylinder.construction == 'separate-jacket' and cylinder.working_wall > 0
     value: cylinder.axial_stress
+    usual:
+      max:
+        - {when: cylinder.strength_ratio == 1, then: none}
+        - then: {by: cylinder.barrel_material, table: {cast-iron: "125 kgf/cm2 * min(cylinder.strength_ratio, 1)"}}
     limit:
-      max: {by: cylinder.barrel_material, table: {cast-iron: 125 kgf/cm2}}
+      max: {by: cylinder.barrel_material, table: {cast-iron: "125 kgf/cm2 * max(cylinder.strength_ratio, 1)"}}
     resize: [cylinder.wall, cylinder.crank_end_wall]
-    why: The barrel alone ties the head to the frame, so its thinnest wall counts. In a one-piece cylinder the hoop stress always governs.
+    why: >-
+      The barrel alone ties the head to the frame, so its thinnest wall counts. In a one-piece cylinder the hoop stress always
+      governs. A stated tensile strength counts as it does for the hoop stress.
     source: [V042, V053]
     examples:
       - given: {cylinder.construction: separate-jacket, cylinder.wall: 15 mm, engine.gas_force: 8000 kgf}
@@ -250,6 +286,10 @@ rules:
         note: No wall is left, which the hoop stress reports.
       - {given: {cylinder.construction: separate-jacket, cylinder.wall: 15 mm, cylinder.axial_stress: 124 kgf/cm2}, status: pass}
       - {given: {cylinder.construction: separate-jacket, cylinder.wall: 15 mm, cylinder.axial_stress: 126 kgf/cm2}, status: fail}
+      - {given: {cylinder.construction: separate-jacket, cylinder.wall: 15 mm, cylinder.tensile_strength: 240 MPa}, status: pass}
+      - {given: {cylinder.construction: separate-jacket, cylinder.wall: 15 mm, cylinder.tensile_strength: 236 MPa}, status: warn}
+      - {given: {cylinder.construction: separate-jacket, cylinder.wall: 13 mm, cylinder.tensile_strength: 303 MPa}, status: warn}
+      - {given: {cylinder.wall: 20 mm, cylinder.crank_end_wall: 10 mm}, status: unchecked}
       - {given: {cylinder.construction: separate-jacket, cylinder.wall: 18 mm, cylinder.crank_end_wall: 13 mm}, value: 150.2 kgf/cm2, status: fail}
       - given: {cylinder.construction: separate-jacket, cylinder.material: steel, cylinder.wall: 9 mm, cylinder.crank_end_wall: 5 mm}
         status: unchecked
@@ -262,14 +302,16 @@ rules:
     value: cylinder.wall
     usual:
       min:
-        - {when: engine.bore > 225 mm, then: none}
+        - {when: engine.bore > 225 mm and not (given(cylinder.construction) and cylinder.construction == 'one-piece'), then: none}
         # A wall that would do for one casting does for any construction, which then need not be known.
         - {when: cylinder.wall < cylinder.one_piece_wall and cylinder.construction != 'one-piece', then: none}
         - {then: cylinder.one_piece_wall}
     limit:
       min: {by: cylinder.barrel_material, table: {cast-iron: 10 mm}}
     resize: [cylinder.wall]
-    why: A thinner wall is hard to pour, and a shifted core leaves too little of it. A double-wall casting needs more.
+    why: >-
+      A thinner wall is hard to pour, and a shifted core leaves too little of it. A double-wall casting needs more. Taylor's
+      table for it ends at a bore of 225 mm, and we keep his last figure for larger ones.
     source: [V049, V050]
     examples:
       - given: {cylinder.wall: 16 mm}
@@ -282,6 +324,8 @@ rules:
       - {given: {cylinder.construction: one-piece, engine.bore: 175 mm, cylinder.wall: 16.2 mm}, status: pass}
       - {given: {cylinder.construction: one-piece, engine.bore: 225 mm, cylinder.wall: 19.8 mm}, status: warn}
       - {given: {cylinder.construction: one-piece, engine.bore: 225 mm, cylinder.wall: 20.2 mm}, status: pass}
+      - {given: {cylinder.construction: one-piece, engine.bore: 230 mm, cylinder.wall: 17 mm}, status: warn}
+      - {given: {engine.bore: 230 mm, cylinder.wall: 17 mm}, status: pass}
       - {given: {cylinder.construction: inserted-liner, cylinder.wall: 9.9 mm}, status: fail}
       - {given: {cylinder.construction: inserted-liner, cylinder.wall: 10.1 mm}, status: pass}
       - {given: {engine.bore: 32 mm, cylinder.wall: 4 mm}, status: unchecked}
@@ -335,7 +379,11 @@ rules:
     when: given(cylinder.construction) and cylinder.construction == 'one-piece'
     value: engine.bore
     usual:
-      max: {by: cylinder.mounting, table: {cast-with-frame: 180 mm, bolted: 220 mm}}
+      max:
+        # The mounting need not be known where both figures give the same verdict.
+        - when: not given(cylinder.mounting) and (engine.bore <= 180 mm or engine.bore > 220 mm)
+          then: max(180 mm, min(engine.bore, 220 mm))
+        - then: {by: cylinder.mounting, table: {cast-with-frame: 180 mm, bolted: 220 mm}}
     message: Use an inserted liner, which can grow freely and be replaced. Taylor returns to one casting only in very large engines.
     why: Barrel and jacket in one casting strain each other when hot, and are harder to make and to repair.
     source: [V014, V023, V027]
@@ -344,6 +392,9 @@ rules:
       - {given: {cylinder.construction: one-piece, cylinder.mounting: cast-with-frame, engine.bore: 182 mm}, status: warn}
       - {given: {cylinder.construction: one-piece, cylinder.mounting: bolted, engine.bore: 218 mm}, status: pass}
       - {given: {cylinder.construction: one-piece, cylinder.mounting: bolted, engine.bore: 222 mm}, status: warn}
+      - {given: {cylinder.construction: one-piece, engine.bore: 222 mm}, status: warn}
+      - {given: {cylinder.construction: one-piece, engine.bore: 178 mm}, status: pass}
+      - {given: {cylinder.construction: one-piece, engine.bore: 200 mm}, status: unchecked}
 
   cylinder.one-piece-power:
     title: The power is low enough for a cylinder cast with an open frame
@@ -460,6 +511,15 @@ rules:
           cylinder.bolts.core_diameter: 25 mm
         value: 400 kgf/cm2
         status: fail
+      - given:
+          engine.layout: horizontal
+          cylinder.bolts.material: steel
+          cylinder.bolts.count: 6
+          cylinder.bolts.core_diameter: 23 mm
+          cylinder.bolts.load_factor: 1
+        value: 393.8 kgf/cm2
+        status: fail
+        note: The load is taken as 1.25 times the gas force.
       - {given: {engine.layout: horizontal, cylinder.bolts.material: mild-steel, cylinder.bolts.stress: 346 kgf/cm2}, status: pass}
       - {given: {engine.layout: horizontal, cylinder.bolts.material: mild-steel, cylinder.bolts.stress: 354 kgf/cm2}, status: fail}
       - {given: {engine.layout: horizontal, cylinder.bolts.material: steel, cylinder.bolts.stress: 346 kgf/cm2}, status: pass}
@@ -477,8 +537,7 @@ rules:
     concern: strength
     when: given(cylinder.bolts.load_factor)
     value: cylinder.bolts.load_factor
-    usual:
-      min: {by: engine.layout, table: {horizontal: 1.25, vertical: 1.1}}
+    usual: {min: cylinder.bolts.least_load_factor}
     why: Taylor sizes the bolts for 1.1 times the gas force, and for 1.25 to 1.5 times where the cylinder hangs on them.
     source: [T311, V092]
     examples:

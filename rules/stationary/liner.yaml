@@ -45,11 +45,15 @@ quantities:
     symbol: f
     formula: piston.side_thrust * liner.span**3 / (48 * cylinder.elastic_modulus * liner.second_moment)
     source: [V060, V063]
+  liner.full_wall:
+    title: Wall of the liner at the combustion end, less only a stated rebore allowance
+    formula: cylinder.working_wall if given(cylinder.rebore_allowance) else cylinder.wall
+    source: [V048, V061]
   liner.full_wall_deflection:
     title: Deflection of the liner if it kept its full wall
     formula: >-
       piston.side_thrust * liner.span**3
-      / (48 * cylinder.elastic_modulus * pi / 64 * ((engine.bore + 2 * cylinder.working_wall)**4 - engine.bore**4))
+      / (48 * cylinder.elastic_modulus * pi / 64 * ((engine.bore + 2 * liner.full_wall)**4 - engine.bore**4))
     source: [V060, V063]
   liner.flange.stress:
     title: Bending stress in the liner flange
@@ -64,11 +68,11 @@ rules:
     when: cylinder.stands_alone and liner.bending_wall > 0
     value: liner.bending_stress
     usual:
-      max: {by: cylinder.barrel_material, table: {cast-iron: 200 kgf/cm2}}
+      max: {by: cylinder.barrel_material, table: {cast-iron: "200 kgf/cm2 * min(cylinder.strength_ratio, 1)"}}
     resize: [cylinder.wall, liner.span]
     why: >-
       The side thrust is taken as one load midway between the seats, which is the worst case. The scan has "about" before
-      the figure, so it only warns.
+      the figure, so it only warns. We lower it for iron that is stated to be weaker than 250 MPa.
     source: [V061, V062]
     examples:
       - given: {liner.span: 900 mm}
@@ -87,20 +91,17 @@ rules:
     when: cylinder.stands_alone and cylinder.working_wall > 0
     valid: engine.in_taylors_range
     value: liner.deflection
-    usual:
-      max:
-        - {when: given(cylinder.crank_end_wall), then: 0.1 mm}
-        - {then: none}
+    usual: {max: 0.1 mm}
     limit:
       max:
-        - {when: given(cylinder.crank_end_wall) and liner.bending_wall > 0 and liner.full_wall_deflection <= 0.1 mm, then: none}
+        - {when: liner.bending_wall > 0 and liner.bending_wall < liner.full_wall and liner.full_wall_deflection <= 0.1 mm, then: none}
         - {then: 0.1 mm}
     resize: [liner.span, cylinder.wall]
     message: Only the wall beyond the rebore allowance counts. A third seat at mid-length halves the span.
     why: >-
       Taylor demands a third seat where the liner bends more than 0.1 mm. Our reason: a bent liner binds the piston and lets
-      gas past the rings. We take a tapered liner at its thinnest wall, which overstates the bend, so it only warns if its
-      full wall would pass.
+      gas past the rings. We take the thinnest wall that is left after reboring. Taylor does not, so a liner only warns if
+      it is the taper, or an allowance that we assume, that takes it over his figure.
     source: [V063, V064]
     examples:
       - given: {liner.span: 900 mm}
@@ -108,29 +109,35 @@ rules:
         status: pass
       - given: {liner.span: 1800 mm}
         value: 0.1166 mm
-        status: fail
+        status: warn
+        note: As made, it bends 0.092 mm.
       - given: {liner.span: 900 mm, cylinder.wall: 4 mm}
         status: not-applicable
         note: No wall is left, which the hoop stress reports.
       - {given: {liner.span: 900 mm, liner.type: dry, cylinder.wall: 6 mm}, status: not-applicable}
-      - {given: {liner.deflection: 0.099 mm}, status: pass}
-      - {given: {liner.deflection: 0.101 mm}, status: fail}
+      - {given: {liner.span: 1700 mm}, status: pass}
+      - {given: {liner.span: 1700 mm, cylinder.rebore_allowance: 5 mm}, status: pass}
+      - {given: {liner.span: 1720 mm, cylinder.rebore_allowance: 5 mm}, status: fail}
+      - {given: {liner.span: 1840 mm}, status: warn}
+      - {given: {liner.span: 1860 mm}, status: fail}
       - {given: {liner.span: 900 mm, cylinder.crank_end_wall: 4 mm}, status: fail}
       - {given: {liner.span: 1400 mm, cylinder.crank_end_wall: 19.5 mm}, status: pass}
       - {given: {liner.span: 1400 mm, cylinder.crank_end_wall: 19.3 mm}, status: warn}
-      - {given: {liner.span: 1700 mm, cylinder.crank_end_wall: 20 mm}, status: warn}
-      - {given: {liner.span: 1720 mm, cylinder.crank_end_wall: 20 mm}, status: fail}
+      - {given: {liner.span: 1700 mm, cylinder.crank_end_wall: 20 mm, cylinder.rebore_allowance: 5 mm}, status: warn}
+      - {given: {liner.span: 1720 mm, cylinder.crank_end_wall: 20 mm, cylinder.rebore_allowance: 5 mm}, status: fail}
 
   liner.flange-stress:
     title: The liner flange bears the pull of the head bolts
     concern: strength
+    when: described(liner.flange) or not given(liner.flanged) or liner.flanged
     value: liner.flange.stress
     usual:
-      max: {by: cylinder.barrel_material, table: {cast-iron: 250 kgf/cm2}}
+      max: {by: cylinder.barrel_material, table: {cast-iron: "250 kgf/cm2 * min(cylinder.strength_ratio, 1)"}}
     resize: [liner.flange.height]
     why: >-
       The gasket and the ledge press on different circles, and so try to break the flange off. The scan has "about" before
-      the figure, so it only warns.
+      the figure, so it only warns. We lower it for iron that is stated to be weaker than 250 MPa. A torque counts with the
+      force that it gives dry bolts. Greased ones pull about twice as hard, so for them state head.bolts.preload.
     source: [V067, V068]
     examples:
       - given:
@@ -161,6 +168,8 @@ rules:
         note: Even dry bolts clamp with 1000 kN at this torque.
       - {given: {liner.flange.stress: 248 kgf/cm2}, status: pass}
       - {given: {liner.flange.stress: 252 kgf/cm2}, status: warn}
+      - {given: {liner.flange.stress: 202 kgf/cm2, cylinder.tensile_strength: 200 MPa}, status: warn}
+      - {given: {liner.flanged: no}, status: not-applicable}
 
   liner.flange-cord:
     title: The sealing cord at the flange has the usual thickness
@@ -197,9 +206,11 @@ rules:
     title: The crank-end seal lets the liner slide
     concern: fit
     when: described(liner.seal)
-    value: liner.seal.type != 'shrink-fit' and liner.seal.type != 'copper-rings'
+    value: >-
+      liner.seal.type != 'shrink-fit' and liner.seal.type != 'copper-rings'
+      and not (liner.seal.type == 'labyrinth' and given(liner.interference) and liner.interference > 0)
     usual: true
-    message: This seal grips the liner. Use a rubber cord, a gland, lead, or a cold fit with labyrinth grooves.
+    message: This seal grips the liner. Use a rubber cord, a gland, lead, or labyrinth grooves with no interference.
     why: A liner held at both ends cannot grow when hot, and is hard to draw.
     source: [V113, V115, V122]
     examples:
@@ -207,6 +218,8 @@ rules:
         status: pass
       - given: {liner.seal.type: shrink-fit}
         status: warn
+      - {given: {liner.seal.type: labyrinth, liner.interference: 0 mm}, status: pass}
+      - {given: {liner.seal.type: labyrinth, liner.interference: 0.4 mm}, status: warn}
 
   liner.shrink-fit:
     title: A shrunk-in liner has the usual interference

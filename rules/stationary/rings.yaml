@@ -28,8 +28,10 @@ quantities:
   rings.fitting_stress:
     title: Bending stress as the ring is sprung over the piston
     symbol: sigma_f
-    formula: rings.elastic_modulus * (rings.thickness / rings.mean_radius)**2 / 2.5
-    source: [T079, T080]
+    formula: >-
+      rings.elastic_modulus * rings.thickness / rings.mean_radius**2 * (rings.thickness / 2.5
+      + (max(0.08 * engine.bore - rings.free_gap, 0 mm) / 9.5 if given(rings.free_gap) else 0 mm))
+    source: [T079, T080, T089, T094]
   rings.working_stress:
     title: Bending stress in the ring in the bore
     symbol: sigma_b
@@ -40,6 +42,16 @@ quantities:
     symbol: p
     formula: rings.working_stress * (rings.thickness / rings.mean_radius)**2 / 12
     source: [T077, T083]
+  rings.is_named:
+    title: The ring is the top or the second one, described apart
+    formula: name(rings) in ('top', 'second')
+    source: geometry
+  rings.stands_for_the_rest:
+    title: The rings that are not described apart are taken to be as wide as this one
+    formula: >-
+      rings.kind == 'compression' and not rings.is_named or name(rings) == 'second'
+      and greatest(1 if rings.kind == 'compression' and not rings.is_named and given(rings.width) else 0) == 0
+    source: geometry
 
   # Sizes for making the rings.
   rings.uncut_diameter:
@@ -108,10 +120,10 @@ rules:
     title: The rings together are at least a quarter of the bore wide
     concern: custom
     # Too few rings are already a finding of rings.count.
-    when: rings.kind == 'compression' and rings.count >= rings.least_usual_count
+    when: rings.stands_for_the_rest and rings.count >= rings.least_usual_count
     valid: engine.in_taylors_range
     label: Width of all the rings together
-    value: rings.count * rings.width
+    value: total(rings.width if rings.is_named else 0 mm) + (rings.count - total(1 if rings.is_named else 0)) * rings.width
     usual: {min: engine.bore / 4}
     resize: [rings.count, rings.width]
     why: >-
@@ -121,9 +133,11 @@ rules:
     examples:
       - {given: {rings.count: 6, rings.width: 8.5 mm}, value: 51 mm, status: pass}
       - {given: {rings.count: 4, rings.width: 8.5 mm}, value: 34 mm, status: warn}
+      - {given: {rings.count: 6, rings.width: 8.6 mm, rings.second.width: 8 mm}, value: 51 mm, status: pass}
       - {given: {rings.count: 3, rings.width: 8.5 mm}, status: not-applicable}
       - {given: {rings.count: 5, rings.width: 9.9 mm}, status: warn}
       - {given: {rings.count: 5, rings.width: 10.1 mm}, status: pass}
+      - {instance: second, given: {rings.count: 6, rings.top.width: 8 mm, rings.second.width: 8.6 mm}, value: 51 mm, status: pass}
 
   rings.radial-thickness:
     title: The ring is not unusually thin
@@ -149,13 +163,15 @@ rules:
     usual: {max: 1200 kgf/cm2}
     resize: [rings.thickness]
     why: >-
-      An iron ring is strained most as it is opened to pass the crown. The formula is for a ring that is stressed as much
-      in the bore; one with a smaller free gap must be opened further. Taylor's own 1/30 of the bore exceeds this figure,
-      so it only warns.
+      An iron ring is strained most as it is opened to pass the crown. Taylor's formula is for his usual free gap, from
+      0.08 of the bore. A ring with a smaller gap must be opened further, and we add the stress of that. His own thickness of
+      1/30 of the bore exceeds this figure, so it only warns.
     source: [T078, T079]
     examples:
       - {given: {}, value: 1142 kgf/cm2, status: pass}
       - {given: {rings.thickness: 7 mm}, value: 1684 kgf/cm2, status: warn}
+      - {given: {rings.free_gap: 16 mm}, value: 1142 kgf/cm2, status: pass}
+      - {given: {rings.free_gap: 8 mm}, value: 1556 kgf/cm2, status: warn, note: The missing 8 mm of gap add 414 kgf/cm2.}
       - {given: {rings.material: steel}, status: unchecked}
       - {given: {rings.fitting_stress: 1190 kgf/cm2}, status: pass}
       - {given: {rings.fitting_stress: 1210 kgf/cm2}, status: warn}
@@ -254,7 +270,7 @@ rules:
     resize: [rings.groove_width]
     why: A ring has to seal and yet move freely, so it is made about 0.1 mm narrower than its groove.
     gives_way_to: rings.side_clearance
-    source: [T096, T103]
+    source: T096
     examples:
       - {given: {rings.width: 8 mm, rings.groove_width: 8.1 mm}, value: 0.1 mm, status: pass}
       - {given: {rings.width: 8 mm, rings.groove_width: 8.3 mm}, value: 0.3 mm, status: warn}
@@ -307,7 +323,7 @@ rules:
     value: rings.width
     usual: {min: 8 mm}
     resize: [rings.width]
-    why: The tongues of a narrower ring break off.
+    why: The tongues of a narrower iron ring break off.
     source: T099
     examples:
       - {given: {rings.joint: lap, rings.width: 7.92 mm}, status: warn}

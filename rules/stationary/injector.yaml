@@ -75,7 +75,9 @@ rules:
       max:
         - {when: not given(injector.needle.cone_angle) or injector.needle.cone_angle >= 45 deg, then: 1.1 * injector.orifice_diameter}
     resize: [injector.needle.lift]
-    why: Taylor gives this lift for a cone of 45 degrees. A sharper cone takes more, and he gives no figure for it.
+    why: >-
+      Taylor gives this lift for any needle, and above all for a cone of 45 degrees. A sharper cone takes more, and he
+      gives no figure for it.
     source: F033
     examples:
       - {given: {injector.orifice_diameter: 4 mm, injector.needle.lift: 3.6 mm}, status: pass}
@@ -168,11 +170,11 @@ rules:
       - {given: {injector.plates.count: 4, engine.layout: horizontal}, status: warn}
 
   injector.plates-resist-tar:
-    title: The atomiser plates withstand tar oil
+    title: The atomiser plates hold no copper for tar oil to eat
     concern: wear
     part: injector.plates
     when: fuel.is_tar
-    value: not is_a(injector.plates.material, 'bronze', 'brass', 'copper')
+    value: not is_a(injector.plates.material, 'bronze', 'brass', 'copper', 'trimetal')
     usual: true
     message: Tar oil eats copper and its alloys. Make the plates of cast iron or steel.
     why: Tar oil holds much sulphur.
@@ -182,6 +184,7 @@ rules:
       - {given: {fuel.type: tar-oil, injector.plates.material: bronze}, status: warn}
       - {given: {fuel.type: diesel-oil, injector.plates.material: bronze}, status: not-applicable}
       - {given: {fuel.type: tar-oil, injector.plates.material: lead-bronze}, status: warn}
+      - {given: {fuel.type: tar-oil, injector.plates.material: copper-lead}, status: warn}
       - {given: {injector.pilot_share: 3 %, injector.plates.material: bronze}, status: warn}
 
   injector.open-nozzle-cycle:
@@ -272,7 +275,7 @@ rules:
     valid: engine.in_taylors_range
     value: fuel.consumption
     usual: {max: 320 g/(KM*h)}
-    why: Taylor gives 230 to 320 g/(KM*h) for this injector, and says that a low consumption depends on good atomising.
+    why: Taylor gives 230 to 320 g/(KM*h) of crude oil for this injector, and says that a low consumption depends on good atomising.
     source: F009
     examples:
       - {given: {injector.type: semi-diesel, fuel.consumption: 320 g/(KM*h)}, status: pass}
@@ -287,15 +290,17 @@ rules:
     valid: engine.in_taylors_range
     value: engine.compression_pressure
     usual:
-      min: 0.9 * (25 at if injector.is_airless else 35 at)
+      min: 0.9 * max(25 at * engine.charge_ratio, 30 at if injector.type == 'prechamber' else 25 at if injector.is_airless else 35 at)
       max:
         - {when: fuel.is_tar, then: none}
-        - {when: injector.is_airless, then: 35 at}
-        - {then: 1.1 * 35 at}
+        - {when: injector.is_airless, then: 35 at * engine.charge_ratio}
+        - {then: 1.1 * 35 at * engine.charge_ratio}
     why: >-
       Compression alone must fire a cold engine. With a chilling blast that takes about 35 at; without one it takes
-      less, down to about 25 at. Tar oil may need more, and the book gives no figure for it.
-    source: [F178, F181, F182, F194]
+      less: about 30 at with a prechamber, and down to about 25 at without. Tar oil may need more, and the book gives no
+      figure for it. Taylor has no blown engine. Our reason for raising the figures with a boost: the engine starts
+      without its boost, and must still reach his lowest figure then.
+    source: [F178, F181, F182, F194, F206, convention]
     examples:
       - {given: {injector.type: solid, engine.compression_pressure: 28 at}, status: pass, source: F188}
       - {given: {injector.type: jet, engine.compression_pressure: 25 at}, status: pass, source: F192}
@@ -309,10 +314,19 @@ rules:
       - {given: {injector.type: jet, engine.compression_pressure: 35 at}, status: pass}
       - {given: {injector.type: jet, engine.compression_pressure: 35.5 at}, status: warn}
       - {given: {fuel.type: tar-oil, engine.compression_pressure: 40 at}, status: pass}
+      - {given: {injector.type: prechamber, engine.compression_pressure: 27 at}, status: pass}
+      - {given: {injector.type: prechamber, engine.compression_pressure: 26.6 at}, status: warn}
+      - {given: {engine.boost: 1 atm, engine.compression_pressure: 45 at}, status: pass}
+      - {given: {engine.boost: 1 atm, engine.compression_pressure: 44.4 at}, status: warn}
+      - {given: {engine.boost: 0.3 atm, engine.compression_pressure: 35 at}, status: pass}
+      - {given: {engine.boost: 0.3 atm, engine.compression_pressure: 50 at}, status: pass}
+      - {given: {engine.boost: 0.3 atm, engine.compression_pressure: 50.7 at}, status: warn}
+      - {given: {injector.type: jet, engine.boost: 1 atm, engine.compression_pressure: 70 at}, status: pass}
+      - {given: {injector.type: jet, engine.boost: 1 atm, engine.compression_pressure: 71 at}, status: warn}
       - {given: {engine.bore: 40 mm, injector.type: jet, engine.compression_pressure: 23 at}, status: unchecked}
 
   injector.pressure-rise:
-    title: The peak pressure is in proportion to the compression
+    title: The peak pressure reaches the compression, and keeps to any rise that Taylor gives
     concern: misprint
     when: (given(engine.compression_pressure) and given(engine.peak_pressure)) or injector.has_usual_rise
     label: Peak pressure over compression pressure
@@ -331,7 +345,7 @@ rules:
     why: >-
       Without blast air part of the fuel burns at constant volume, so the pressure rises above the compression. Taylor's
       rise of 40 % for solid injection is a rough figure, so we allow 44 %. His 7 to 13 % is for a prechamber with very
-      narrow passages; waive the rule for a later kind of chamber. Where he gives no figure, as for blast air or a model,
+      narrow passages; waive the rule for a later kind of chamber. Where he gives no figure, as for blast air, a jet or a model,
       we ask only that the peak is not under the compression. Our reason for checking: if the peak is too low, every
       part is checked for too small a load.
     source: [F183, F200, F213]

@@ -68,10 +68,21 @@ quantities:
     symbol: sigma_h
     formula: 0.89 * engine.peak_pressure * (valves.head_diameter / 2)**2 / valves.head_thickness**2
     source: V218
+  valves.stem_pressure:
+    title: Pressure against which the stem opens the valve
+    symbol: p_w
+    kind: pressure
+    # Taylor himself gives the levers up to 6 at where the stem has 5, so only a higher figure counts.
+    formula: >-
+      max(5 at, valves.known_opening_pressure,
+      stated(valves.rocker.design_pressure) if given(valves.rocker.design_pressure) and valves.rocker.design_pressure > 6 at else 0 at,
+      at(engine.cylinder_pressure, engine.crank_angle, mod(valves.opens, 360 deg) if given(valves.opens) else 180 deg) - 1 atm
+      if valves.role == 'exhaust' and given(engine.pressure_trace) and engine.trace.is_usable else 0 at)
+    source: [V228, V390]
   valves.stem_stress:
     title: Stress in the valve stem at opening
     symbol: sigma_s
-    formula: max(5 at, valves.known_opening_pressure) * (valves.head_diameter / valves.stem_diameter)**2
+    formula: valves.stem_pressure * (valves.head_diameter / valves.stem_diameter)**2
     source: V228
   valves.seat_radial_width:
     title: Radial width of the valve's face
@@ -91,6 +102,11 @@ quantities:
     symbol: b_e
     formula: 0.01 * valves.port_diameter + 4 mm
     source: V224
+  valves.widest_seat:
+    title: Widest seat that Taylor's rules give for this port
+    symbol: b_max
+    formula: max(valves.customary_seat_width, (sqrt(4 / 3) - 1) / 2 * valves.port_diameter / cos(valves.seat_angle))
+    source: [V224, V225, V230]
   valves.cylinder_power:
     title: Power of the cylinder that the valve serves
     symbol: N_1
@@ -108,6 +124,7 @@ rules:
     why: >-
       Stationary engines run at about 42 m/s and are designed for 40. Lift gains nothing once the opening is as large
       as the port. Our reason: faster gas costs filling at the inlet and raises the back pressure at the exhaust.
+      Taylor's method is for a four-stroke, and does not take the stem out of the port's area.
     source: [V206, V207]
     examples:
       - {instance: inlet, given: {}, value: 38.18 m/s, status: pass}
@@ -164,7 +181,8 @@ rules:
     usual:
       max:
         - {when: valves.role == 'starting', then: 400 kgf/cm2}
-        - {when: valves.material == 'stainless-steel', then: 500 kgf/cm2 if valves.automatic else 400 kgf/cm2}
+        - when: is_a(valves.material, 'stainless-steel', 'cast-steel', 'cast-iron', 'bronze', 'brass')
+          then: 500 kgf/cm2 if valves.automatic else 400 kgf/cm2
         - {then: none}
     limit:
       max:
@@ -180,6 +198,7 @@ rules:
       The head bends as a round plate on its seat. The stress is kept low because it runs hot. Today's heat-resisting
       steel stays stronger when hot than Taylor's did, so it only warns, and fails where annealed 304 would yield cold.
       A starting valve bears the same pressure, but Taylor does not calculate it, so it only warns.
+      He has no figure for a cast or brass head. It warns past the figure for steel, and is not checked below that.
     source: [V218, V219, V223, stainless-304]
     examples:
       - instance: inlet
@@ -195,6 +214,7 @@ rules:
         note: The short cut rounds 450/35 up to 13, and so comes out just too thin. The head needs 0.140 of its diameter.
       - {instance: inlet, given: {valves.head_thickness: 15 mm, valves.automatic: true}, value: 457.7 kgf/cm2, status: pass}
       - {instance: exhaust, given: {valves.head_thickness: 20 mm, valves.material: cast-iron}, status: unchecked}
+      - {instance: exhaust, given: {valves.head_thickness: 15.9 mm, valves.material: cast-iron}, status: warn}
       - {instance: inlet, given: {valves.head_thickness: 16.1 mm}, status: pass}
       - {instance: inlet, given: {valves.head_thickness: 15.9 mm}, status: fail}
       - {instance: inlet, given: {valves.automatic: true, valves.head_thickness: 14.4 mm}, status: pass}
@@ -247,11 +267,13 @@ rules:
   valves.seat-angle:
     title: The seat is a cone of the usual angle
     concern: custom
-    when: valves.is_main and not (valves.lies_on_its_side and valves.seat_angle < 30 deg)
+    when: valves.is_main and not ((valves.lies_on_its_side or not valves.faces_the_cylinder) and valves.seat_angle < 30 deg)
     value: valves.seat_angle
     usual: {min: 30 deg, max: 45 deg}
     resize: [valves.seat_angle]
-    why: A cone centres the valve, sheds dirt and turns the gas gently. Slow engines use 45°; a flat seat suits only a valve that lies on its side.
+    why: >-
+      A cone centres the valve, sheds dirt and turns the gas gently. Slow engines use 45°, and a flat seat suits a valve that
+      lies on its side. We also allow one for a two-stroke's automatic inlet, which may lead only to the crankcase.
     source: [V199, V200, V201]
     examples:
       - {instance: inlet, given: {}, value: 45 deg, status: pass}
@@ -261,6 +283,7 @@ rules:
       - {instance: inlet, given: {valves.seat_angle: 45 deg}, status: pass}
       - {instance: inlet, given: {valves.seat_angle: 45.7 deg}, status: warn}
       - {instance: inlet, given: {valves.seat_angle: 60 deg, valves.direction: sideways}, status: warn}
+      - {instance: inlet, given: {valves.seat_angle: 0 deg, valves.automatic: true, engine.cycle: two-stroke}, status: not-applicable}
 
   valves.seat-width:
     title: The seat is of the usual width
@@ -269,19 +292,26 @@ rules:
     valid: engine.in_taylors_range
     value: valves.seat_width
     usual:
-      min: min(valves.seat_radial_width, valves.customary_seat_width)
-      max: valves.face_width
+      min: min(max(valves.seat_radial_width, 0.035 * valves.port_diameter), valves.customary_seat_width)
+      max: min(valves.face_width, valves.face_length if given(valves.face_length) else valves.face_width, valves.widest_seat)
     resize: [valves.seat_width]
     why: >-
       A wide seat is hard to grind in. The book gives both the whole face of the valve and an empirical width, and its
-      text is damaged here, so we accept anything between them. The band of contact cannot be wider than the face.
-    source: [V224, V230]
+      text is damaged here, so we accept anything between them. His face is that of a head of 1.07 to 1.15 ports. The band
+      of contact cannot be wider than the valve's own face.
+    source: [V224, V226, V230]
     examples:
       - {instance: inlet, given: {valves.seat_width: 5 mm}, status: pass}
       - {instance: inlet, given: {valves.seat_width: 4.92 mm}, status: warn}
       - {instance: inlet, given: {valves.seat_width: 10.5 mm}, status: pass}
       - {instance: inlet, given: {valves.seat_width: 10.8 mm}, status: warn}
       - {instance: inlet, given: {valves.port_diameter: 40 mm, valves.head_diameter: 43 mm, valves.seat_width: 4.3 mm}, status: warn}
+      - {instance: inlet, given: {valves.face_length: 6 mm, valves.seat_width: 6 mm}, status: pass}
+      - {instance: inlet, given: {valves.face_length: 6 mm, valves.seat_width: 6.1 mm}, status: warn}
+      - {instance: inlet, given: {valves.head_diameter: 106 mm, valves.seat_width: 3.55 mm}, status: pass}
+      - {instance: inlet, given: {valves.head_diameter: 106 mm, valves.seat_width: 3.45 mm}, status: warn}
+      - {instance: inlet, given: {valves.head_diameter: 130 mm, valves.seat_width: 10.8 mm}, status: pass}
+      - {instance: inlet, given: {valves.head_diameter: 130 mm, valves.seat_width: 11.1 mm}, status: warn}
 
   valves.seat-projection:
     title: A new valve has room to bed in
@@ -305,10 +335,11 @@ rules:
     when: valves.is_main and not valves.automatic
     value: valves.stem_stress
     usual: {max: 250 kgf/cm2}
-    limit: {max: 5 at * (7.4 * 1.15)**2}
+    limit: {max: 5 at * 7.4**2 * 4 / 3}
     resize: [valves.stem_diameter]
     why: >-
-      The stem is sized for 5 at on the head, or for the pressure at opening if a stated figure or a boost makes that higher. The book allows
+      The stem is taken as solid. It is sized for 5 at on the head, or for more if a boost, a measured trace, the pressure
+      against the cam, or a pressure of over 6 at for the levers shows more. The book allows
       100 to 250 kgf/cm², and less in an exhaust stem without saying how much. Its own slimmest stem, 1/7.4 of the port under
       a head of 1.15 ports, carries more than that. So the rule warns above 250 kgf/cm², and fails only beyond that stem's stress.
     source: [V226, V227, V228, V232]
@@ -321,10 +352,12 @@ rules:
       - {instance: exhaust, given: {valves.stem_diameter: 15 mm}, value: 293.9 kgf/cm2, status: warn}
       - {instance: inlet, given: {valves.stem_diameter: 16.4 mm}, status: pass}
       - {instance: inlet, given: {valves.stem_diameter: 16.1 mm}, status: warn}
-      - {instance: inlet, given: {valves.stem_stress: 359 kgf/cm2}, status: warn}
-      - {instance: inlet, given: {valves.stem_stress: 365 kgf/cm2}, status: fail}
+      - {instance: inlet, given: {valves.stem_stress: 362 kgf/cm2}, status: warn}
+      - {instance: inlet, given: {valves.stem_stress: 368 kgf/cm2}, status: fail}
       - {instance: exhaust, given: {valves.stem_diameter: 18 mm, valves.cam.design_pressure: 8 at}, value: 326.5 kgf/cm2, status: warn}
       - {instance: exhaust, given: {valves.stem_diameter: 18 mm, engine.boost: 1.5 atm}, value: 306.1 kgf/cm2, status: warn}
+      - {instance: exhaust, given: {valves.stem_diameter: 18 mm, valves.rocker.design_pressure: 6 at}, value: 204.1 kgf/cm2, status: pass}
+      - {instance: exhaust, given: {valves.stem_diameter: 18 mm, valves.rocker.design_pressure: 8 at}, value: 326.5 kgf/cm2, status: warn}
       - {instance: inlet, given: {valves.stem_diameter: 12 mm, valves.automatic: true}, status: not-applicable}
 
   valves.stem-diameter:
@@ -453,7 +486,7 @@ rules:
     concern: wear
     when: >-
       valves.role == 'exhaust' and valves.cylinder_power > 125 KM or
-      valves.role == 'inlet' and engine.type == 'diesel' and valves.cylinder_power > 120 KM
+      valves.role == 'inlet' and engine.type == 'diesel' and valves.faces_the_cylinder and valves.cylinder_power > 120 KM
     valid: valves.is_of_taylors_metal
     value: valves.cooling == 'head-and-cage'
     usual: true
@@ -469,13 +502,14 @@ rules:
       - {instance: exhaust, given: {engine.power: 126 KM, valves.cooling: cage}, status: warn}
       - {instance: exhaust, given: {engine.power: 125 KM, valves.cooling: cage}, status: not-applicable}
       - {instance: inlet, given: {engine.power: 121 KM, valves.cooling: cage}, status: warn}
+      - {instance: inlet, given: {engine.power: 121 KM, engine.cycle: two-stroke, valves.automatic: true}, status: not-applicable}
       - {instance: exhaust, given: {engine.power: 400 KM, valves.cooling: cage, valves.material: nickel-alloy}, status: unchecked}
 
   valves.cage-cooling:
     title: The valve cages of a diesel are cooled
     concern: wear
     when: >-
-      valves.is_main and engine.type == 'diesel' and valves.cylinder_power >= 60 KM and
+      valves.is_main and engine.type == 'diesel' and valves.faces_the_cylinder and valves.cylinder_power >= 60 KM and
       valves.cylinder_power <= (125 KM if valves.role == 'exhaust' else 120 KM)
     valid: valves.is_of_taylors_metal
     value: valves.cooling != 'uncooled'
@@ -489,6 +523,7 @@ rules:
       - {instance: exhaust, given: {engine.power: 60 KM, valves.cooling: cage}, status: pass}
       - {instance: exhaust, given: {engine.power: 60 KM, valves.cooling: uncooled}, status: warn}
       - {instance: exhaust, given: {engine.power: 59 KM, valves.cooling: uncooled}, status: not-applicable}
+      - {instance: inlet, given: {engine.power: 80 KM, engine.cycle: two-stroke, valves.automatic: true}, status: not-applicable}
       - {instance: exhaust, given: {engine.power: 100 KM, valves.cooling: uncooled, valves.material: nickel-alloy}, status: unchecked}
 
   valves.exhaust-temperature:

@@ -22,6 +22,18 @@ def test_a_trace_that_burns_late_raises_the_turning_moment(firing):
     assert journal_stress(pressure_trace=trace) == pytest.approx(journal_stress(expansion_pressure="17.98675 bar"))
 
 
+@pytest.mark.parametrize("firing", [0, 360])
+@pytest.mark.parametrize(("timing", "bar"), [({"opens": "50 deg BBDC"}, 10), ({}, 6)])
+def test_a_trace_loads_the_exhaust_stem_with_its_pressure_at_opening(firing, timing, bar):
+    late = sorted({**TRACE, 90: 14, 130: 11.01325, 180: 7.01325}.items())
+    trace = [[f"{angle + firing} deg", f"{pressure} bar"] for angle, pressure in late]
+    engine = {**ENGINE, "type": "spark", "pressure_trace": trace}
+    valves = {"exhaust": {"head_diameter": "75 mm", "stem_diameter": "15 mm", **timing}}
+    spec = {"crankcheck": 1, "engine": engine, "valves": valves}
+    (finding,) = crankcheck.check(spec, select=["stationary/valves.stem-stress"]).findings
+    assert finding.value == pytest.approx(bar * 1e5 * (75 / 15) ** 2)
+
+
 @pytest.mark.parametrize("injector", [{}, {"injector": {"type": "closed-nozzle"}}])
 @pytest.mark.parametrize("expansion", [{}, {"expansion_pressure": "30 at"}, {"expansion_pressure": "38 at"}])
 def test_a_peak_under_the_compression_warns_once(injector, expansion):

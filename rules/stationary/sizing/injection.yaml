@@ -7,7 +7,7 @@ sizing:
     source: [F034, F050]
   engine.compression_pressure:
     when: injector.type not in ('ball', 'semi-diesel')
-    start: 0.9 * engine.peak_pressure if injector.is_airless else min(35 at, 0.95 * engine.peak_pressure)
+    start: 0.9 * engine.peak_pressure if injector.is_airless else min(max(35 at, 25 at * engine.charge_ratio), 0.95 * engine.peak_pressure)
     source: F178
   injector.orifice_diameter:
     when: injector.type in ('ball', 'closed-nozzle', 'open-nozzle')

@@ -68,7 +68,7 @@ rules:
       - {given: {camshaft.first_stage_ratio: 1, engine.layout: vertical}, status: not-applicable}
 
   lay-shaft.overall-ratio:
-    title: The lay shaft turns at the crankshaft's speed
+    title: The two stages of the lay shaft's drive have matching ratios
     concern: running
     when: given(camshaft.first_stage_ratio) or given(camshaft.second_stage_ratio)
     value: camshaft.second_stage_step
@@ -76,8 +76,8 @@ rules:
     resize: [camshaft.second_stage_ratio]
     why: >-
       The book pairs 3:2 with 2:3, and 2:1 with 1:2. Our reason: each steam valve opens once in every turn, so the
-      second stage must undo the first. Either ratio may be written either way round, and 0.5 % allows for a rounded
-      figure.
+      second stage must undo the first. Either ratio may be written either way round, so see for yourself that one stage
+      speeds up and the other slows down. The 0.5 % allows for a rounded figure.
     source: [C129, convention]
     examples:
       - {given: {camshaft.first_stage_ratio: 2, camshaft.second_stage_ratio: 1.986}, status: fail}

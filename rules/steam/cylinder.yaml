@@ -16,12 +16,12 @@ quantities:
     formula: engine.bore >= 125 mm
     source: [C346, C347, convention]
   cylinder.has_shortened_compression:
-    # The ports alone compress over all of the stroke but their release. The half per cent allows for rounding.
-    title: An exhaust valve shortens the compression
+    # The book's "about 90 %" is a rough figure, so it reaches down by a tenth.
+    title: Exhaust valves shorten the compression
     formula: >-
-      described(valves)
-      and total(1 if given(valves.compression) and valves.compression + cylinder.uniflow_release < 99.5 % else 0) > 0
-    source: geometry
+      described(valves) and total(1 if given(valves.compression) else 0) > 0
+      and greatest(valves.compression if given(valves.compression) else 0 %) < 0.9 * min(90 %, 1 - cylinder.uniflow_release)
+    source: [C016, C017]
 
 rules:
   engine.steam-temperature:
@@ -90,7 +90,8 @@ rules:
       - {then: "engine.exhaust in ('condensing', 'extraction')"}
     usual: true
     message: >-
-      The uniflow engine does not condense. Fit a condenser. If exhaust valves shorten the compression, state their compression.
+      The uniflow engine does not condense. Fit a condenser. If exhaust valves shorten the compression by more than a
+      tenth, state their compression.
     why: Compression over nine tenths of the stroke rises too high unless it starts from a vacuum.
     source: C017
     examples:
@@ -100,7 +101,14 @@ rules:
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: condensing, engine.vacuum: 0 at}, status: warn}
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.exhaust.compression: 20 %}, status: not-applicable}
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.inlet.lift: 10 mm}, status: warn}
-      - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.exhaust.compression: 90 %}, status: warn}
+      - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.exhaust.compression: 82 %}, status: warn}
+      - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.exhaust.compression: 80 %}, status: not-applicable}
+      - given:
+          cylinder.uniflow_release: 10 %
+          engine.exhaust: atmospheric
+          valves.exhaust.compression: 20 %
+          valves.crank_exhaust.compression: 90 %
+        status: warn
 
 advice:
   cylinder.valve-layout:

@@ -2,6 +2,16 @@
 part: reversing_gear
 given: {reversing_gear.type: shaped-cam, reversing_gear.shifted_by: hand}
 
+quantities:
+  reversing_gear.has_common_dead_centres:
+    title: The spec shows that all the pistons reach a dead centre together
+    formula:
+      - {when: "given(engine.arrangement) and engine.arrangement in ('v', 'radial')", then: false}
+      - {when: given(engine.bank_angle) and engine.bank_angle > 0 deg and engine.bank_angle < 180 deg, then: false}
+      - {when: given(crankshaft.throw_angles), then: highest(abs(sin(crankshaft.throw_angles))) < 0.001}
+      - {then: given(engine.arrangement) and engine.arrangement == 'flat' and engine.cylinders == 2}
+    source: geometry
+
 rules:
   reversing.longest-cut-off:
     title: The longest cut-off is no longer than is usual for this kind of gear
@@ -28,16 +38,23 @@ rules:
     title: The reversing engine has more than one cylinder
     concern: running
     when: given(engine.cylinders)
-    value: engine.cylinders
+    label: Number of cylinders with dead centres of their own
+    value: 1 if reversing_gear.has_common_dead_centres else engine.cylinders
+    kind: count
     usual: {min: 2}
-    message: Build it as a twin or a compound.
+    message: Build it as a twin or a compound, with its cranks at a right angle.
     why: >-
-      One cylinder cannot start under load from near its dead centres. Nor can two in tandem or on opposite cranks, which
-      this rule does not see.
+      One cylinder cannot start under load from near its dead centres. Nor can two in tandem or on opposite cranks. State
+      crankshaft.throw_angles to have that checked too.
     source: C267
     examples:
       - {given: {engine.cylinders: 2}, status: pass}
       - {given: {engine.cylinders: 1}, status: warn}
+      - {given: {engine.cylinders: 2, crankshaft.throw_angles: [0 deg, 90 deg]}, status: pass}
+      - {given: {engine.cylinders: 2, crankshaft.throw_angles: [0 deg, 180 deg]}, status: warn}
+      - {given: {engine.cylinders: 2, crankshaft.throw_angles: [0 deg], engine.arrangement: v}, status: pass}
+      - {given: {engine.cylinders: 2, crankshaft.throw_angles: [0 deg], engine.bank_angle: 90 deg}, status: pass}
+      - {given: {engine.cylinders: 2, engine.arrangement: flat}, status: warn}
 
   reversing.suits-service:
     title: The kind of gear is customary for the service

@@ -39,6 +39,15 @@ quantities:
     # The book means the straight distance between two bolts. A lone bolt has the whole circle to itself.
     formula: valves.cage.bolts.circle_diameter * (sin(180 deg / valves.cage.bolts.count) if valves.cage.bolts.count > 1 else pi)
     source: geometry
+  valves.cage.widest_seat:
+    title: Widest of the seats and the valve's head, as far as they are stated
+    symbol: d_w
+    formula: >-
+      max(valves.cage.seal_diameter if given(valves.cage.seal_diameter) or not given(valves.port_diameter) else 0 mm,
+      valves.head_diameter if given(valves.head_diameter) else 0 mm,
+      0 mm if not given(valves.port_diameter)
+      else (valves.large_face_diameter if given(valves.seat_width) and given(valves.seat_angle) else valves.port_diameter))
+    source: geometry
 
 rules:
   cage.plate-stress:
@@ -48,7 +57,8 @@ rules:
     limit: {max: 150 kgf/cm2}
     resize: [valves.cage.plate_thickness]
     why: >-
-      The figure is for cast iron. Our reason: the plate carries the smaller seat, which leaks if the plate bends.
+      The figure is for cast iron. The book takes the steam pressure alone, and adds nothing for a condenser's vacuum. Our
+      reason: the plate carries the smaller seat, which leaks if the plate bends.
     source: [C062, C070]
     examples:
       - {given: {valves.cage.plate_thickness: 25 mm}, value: 108 kgf/cm2, status: pass}
@@ -65,7 +75,8 @@ rules:
       max: {by: valves.role, table: {inlet: 100 kgf/cm2, exhaust: 180 kgf/cm2}}
     resize: [valves.cage.ribs.width, valves.cage.ribs.depth, valves.cage.ribs.count]
     why: >-
-      Our reason: the ribs are all that joins the two seats, and they are cast iron.
+      Our reason: the ribs are all that joins the two seats, and they are cast iron. The book adds nothing to their load
+      for a condenser's vacuum.
     source: [C063, C071]
     examples:
       - instance: inlet
@@ -109,18 +120,22 @@ rules:
     when: engine.steam_pressure > 4 at
     valid: engine.in_chrzanowskis_range
     value: valves.cage.bolts.pitch
-    limit: {max: 140 mm}
+    limit:
+      min: valves.cage.bolts.core_diameter if given(valves.cage.bolts.core_diameter) else none
+      max: 140 mm
     resize: [valves.cage.bolts.count]
     why: >-
       These bolts make a joint that must seal. Our reason: between bolts that are far apart the flange lifts, and the
-      gasket blows.
-    source: [C065, C073]
+      gasket blows. Bolts that are closer than their own diameter cannot be fitted.
+    source: [C065, C073, geometry]
     examples:
       - {given: {valves.cage.bolts.count: 8, valves.cage.bolts.circle_diameter: 320 mm}, value: 122.5 mm, status: pass}
       - {given: {valves.cage.bolts.count: 6, valves.cage.bolts.circle_diameter: 320 mm}, value: 160 mm, status: fail}
       - {given: {engine.steam_pressure: 4 at}, status: not-applicable}
       - {given: {valves.cage.bolts.count: 8, valves.cage.bolts.circle_diameter: 362 mm}, status: pass}
       - {given: {valves.cage.bolts.count: 8, valves.cage.bolts.circle_diameter: 370 mm}, status: fail}
+      - {given: {valves.cage.bolts.count: 6, valves.cage.bolts.circle_diameter: 41 mm, valves.cage.bolts.core_diameter: 20 mm}, status: pass}
+      - {given: {valves.cage.bolts.count: 6, valves.cage.bolts.circle_diameter: 39 mm, valves.cage.bolts.core_diameter: 20 mm}, status: fail}
       - {given: {valves.cage.bolts.count: 1, valves.cage.bolts.circle_diameter: 320 mm}, status: fail}
       - {given: {valves.cage.bolts.count: 2, valves.cage.bolts.circle_diameter: 40 mm, engine.bore: 40 mm}, status: unchecked}
 
@@ -128,37 +143,58 @@ rules:
     title: The bolts stand outside the gasket's middle line
     concern: fit
     value: valves.cage.bolts.circle_diameter
+    usual:
+      min:
+        - when: given(valves.cage.gasket_width)
+          then: valves.cage.gasket_diameter + valves.cage.gasket_width + valves.cage.bolts.core_diameter
+        - {then: none}
     limit: {min: valves.cage.gasket_diameter + valves.cage.bolts.core_diameter}
     resize: [valves.cage.bolts.circle_diameter]
-    why: A bolt that reaches inside it opens a way for the steam.
+    why: A bolt that reaches inside it opens a way for the steam. One that cuts into the gasket's outer half only warns.
     source: geometry
     examples:
       - {given: {valves.cage.bolts.core_diameter: 16 mm, valves.cage.bolts.circle_diameter: 241 mm}, status: fail}
       - {given: {valves.cage.bolts.core_diameter: 16 mm, valves.cage.bolts.circle_diameter: 251 mm}, status: pass}
+      - {given: {valves.cage.bolts.core_diameter: 16 mm, valves.cage.bolts.circle_diameter: 252 mm, valves.cage.gasket_width: 8 mm}, status: warn}
+      - {given: {valves.cage.bolts.core_diameter: 16 mm, valves.cage.bolts.circle_diameter: 256 mm, valves.cage.gasket_width: 8 mm}, status: pass}
 
   cage.gasket-clears-seat:
-    title: The cage's gasket lies outside its seats
+    title: The cage's gasket lies outside the seats that are stated
     concern: fit
-    label: Inside diameter of the cage's gasket
+    label: Diameter of the cage's gasket less any stated width
     value: valves.cage.gasket_diameter - (valves.cage.gasket_width if given(valves.cage.gasket_width) else 0 mm)
-    limit:
+    usual:
       min:
-        - {when: given(valves.port_diameter) and given(valves.cage.seal_diameter), then: "max(valves.port_diameter, valves.cage.seal_diameter)"}
-        - {when: given(valves.port_diameter), then: valves.port_diameter}
-        - {then: valves.cage.seal_diameter}
+        - {when: given(valves.cage.gasket_width) or given(engine.bore) and not engine.in_chrzanowskis_range, then: none}
+        - {then: valves.cage.widest_seat + 10 mm}
+    limit: {min: valves.cage.widest_seat}
     resize: [valves.cage.gasket_diameter]
-    message: The load on the bolts is taken from this diameter, and is too low until it is right.
-    why: The cage goes into the cylinder through its gasket.
-    source: geometry
+    message: Check the gasket's diameter and width. The load on the bolts is taken from this diameter.
+    why: >-
+      The cage goes into the cylinder through its gasket. If the gasket's width is not stated, the rule warns where the
+      book's widest, 10 mm, would not fit. It does not ask that of a small engine.
+    source: [C105, geometry]
     examples:
       - {status: pass}
       - {given: {valves.cage.gasket_diameter: 147 mm}, status: fail}
-      - {given: {valves.cage.gasket_diameter: 153 mm}, status: pass}
+      - {given: {valves.cage.gasket_diameter: 153 mm}, status: warn}
+      - {given: {valves.cage.gasket_diameter: 158 mm}, status: warn}
+      - {given: {valves.cage.gasket_diameter: 162 mm}, status: pass}
+      - {given: {valves.cage.gasket_diameter: 153 mm, engine.bore: 120 mm}, status: pass}
+      - {given: {valves.cage.gasket_diameter: 160 mm, valves.cage.gasket_width: 8 mm}, status: pass}
+      - {given: {valves.cage.gasket_diameter: 160 mm, valves.cage.gasket_width: 8 mm, valves.head_diameter: 156 mm}, status: fail}
+      - given:
+          valves.cage.gasket_diameter: 170 mm
+          valves.cage.gasket_width: 8 mm
+          valves.port_diameter: 160 mm
+          valves.seat_width: 2 mm
+          valves.seat_angle: 0 deg
+        status: fail
       - {given: {valves.cage.gasket_diameter: 153 mm, valves.cage.gasket_width: 8 mm}, value: 145 mm, status: fail}
       - {given: {valves.port_diameter: 160 mm, valves.cage.gasket_diameter: 157 mm}, status: fail}
-      - {given: {valves.port_diameter: 160 mm, valves.cage.gasket_diameter: 163 mm}, status: pass}
+      - {given: {valves.port_diameter: 160 mm, valves.cage.gasket_diameter: 172 mm}, status: pass}
       - {given: {valves.port_diameter: 160 mm, valves.cage.seal_diameter: null, valves.cage.gasket_diameter: 157 mm}, status: fail}
-      - {given: {valves.port_diameter: 160 mm, valves.cage.seal_diameter: null, valves.cage.gasket_diameter: 163 mm}, status: pass}
+      - {given: {valves.port_diameter: 160 mm, valves.cage.seal_diameter: null, valves.cage.gasket_diameter: 172 mm}, status: pass}
 
   cage.gasket-width:
     title: The cage's gasket is as wide as usual

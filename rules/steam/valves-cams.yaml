@@ -7,8 +7,17 @@ quantities:
   valves.roller.sizing_lift:
     title: Lift by which the roller is sized
     symbol: m
-    formula: (valves.lift if valves.gear == 'cam' else valves.normal_lift) / valves.rocker.ratio
+    formula:
+      - {when: valves.gear != 'cam', then: valves.normal_lift / valves.rocker.ratio}
+      - {when: given(valves.cam.lobe_lift), then: valves.cam.lobe_lift}
+      - when: given(valves.cam.lobe_height) and given(valves.cam.base_diameter)
+        then: valves.cam.lobe_height - valves.cam.base_diameter
+      - {then: valves.lift / valves.rocker.ratio}
     source: [C151, C234]
+    examples:
+      - {given: {valves.gear: cam, valves.rocker.ratio: 1.5}, value: 8 mm}
+      - {given: {valves.gear: cam, valves.cam.lobe_lift: 20 mm}, value: 20 mm}
+      - {given: {valves.gear: cam, valves.cam.lobe_height: 118 mm, valves.cam.base_diameter: 100 mm}, value: 18 mm}
   valves.cam.nose_path_radius:
     title: Radius of the roller's path over the nose
     symbol: R
@@ -90,7 +99,8 @@ rules:
         - {then: "max(2 * valves.normal_lift, valves.roller.diameter / 2)"}
     resize: [valves.cam.nose_radius]
     why: >-
-      Our reason: a governed valve with no lever to speed it needs a sharp nose to open well at short cut-off.
+      Our reason: a governed valve with no lever to speed it needs a sharp nose to open well at short cut-off. The book
+      gives no figure for a governed valve that has a lever, so its nose may be that of either kind.
     source: [C228, C229]
     examples:
       - {instance: exhaust, given: {valves.roller.diameter: 38 mm, valves.cam.nose_radius: 18 mm}, status: pass}
@@ -146,7 +156,8 @@ rules:
         - {when: valves.normal_lift <= 10 mm, then: 1.1 * (12 mm + 2 * valves.normal_lift)}
         - {when: valves.role == 'exhaust', then: 1.1 * 3.2 * valves.normal_lift}
     resize: [valves.roller.diameter]
-    why: A small roller opens the valve early, but wears sooner. A Proell gear may have a larger one.
+    message: The book advises a larger roller only for a Proell gear, which this rule cannot tell from a Lentz gear.
+    why: A small roller opens the valve early, but wears sooner.
     source: [C151, C152, C225, C226, C227]
     examples:
       - {instance: inlet, given: {valves.gear: cam, valves.roller.diameter: 31.4 mm}, status: warn}

@@ -12,8 +12,13 @@ quantities:
   valves.matching_area:
     title: Free area beyond which a passage only adds clearance volume
     symbol: f_m
-    formula: valves.free_area * valves.flat_seat_gain
+    formula: max(valves.free_area * valves.flat_seat_gain, valves.needed_area)
     source: [C043, C051]
+  valves.chest.steam_share:
+    title: Share of the steam in the passage on the cylinder side; at a single-seat exhaust valve the steam does not divide
+    symbol: k_o
+    formula: 1 if given(valves.type) and valves.type == 'single-seat' and valves.role == 'exhaust' else 0.5
+    source: [C044, C057, C067]
 
 rules:
   chest.bore:
@@ -42,11 +47,12 @@ rules:
     limit: {min: 1.1 * valves.needed_area}
     resize: [valves.chest.pipe_area]
     why: >-
-      Walls left as cast need a tenth more area than the valve needs. On the exhaust side this is often forgotten. Unless a
+      Walls left as cast need a tenth more area than the steam needs. On the exhaust side this is often forgotten. Unless a
       steam velocity is stated, the valve is taken to need all of its free area.
     source: [C044, C045, C069]
     examples:
       - {given: {valves.chest.pipe_area: 100 cm2, valves.steam_flow: 0.27 m3/s, valves.steam_velocity: 30 m/s}, status: pass}
+      - {given: {valves.chest.pipe_area: 120 cm2, valves.steam_flow: 0.36 m3/s, valves.steam_velocity: 30 m/s}, status: fail}
       - {given: {valves.chest.pipe_area: 108 cm2}, status: fail}
       - {given: {valves.chest.pipe_area: 112 cm2}, status: pass}
       - {given: {valves.chest.pipe_area: 112 cm2, valves.type: diffuser}, status: not-applicable}
@@ -99,14 +105,16 @@ rules:
     value: valves.cage.waist_gap_area
     usual: {min: valves.tube.outer_area}
     resize: [valves.cage.waist_gap_area]
-    why: The valve must be tall enough not to choke its outer path at the greatest lift.
+    why: >-
+      The valve must be tall enough not to choke its outer path at the greatest lift. The book asks for about the whole
+      ring round the tube, and the free area there is a tenth less.
     source: C053
     examples:
       - {given: {valves.tube.outer_area: 50 cm2, valves.cage.waist_gap_area: 49 cm2}, status: warn}
       - {given: {valves.tube.outer_area: 50 cm2, valves.cage.waist_gap_area: 51 cm2}, status: pass}
 
   cage.ports:
-    title: The cage's ports match the valve
+    title: The cage's ports suit the flow of steam
     concern: running
     when: given(valves.cage.port_area) and valves.has_plain_passages
     value: valves.cage.port_area
@@ -129,15 +137,22 @@ rules:
       - {instance: inlet, given: {valves.cage.port_area: 88 cm2, valves.steam_flow: 0.24 m3/s, valves.steam_velocity: 30 m/s}, status: pass}
 
   chest.half-flow-passage:
-    title: The passage for half the steam matches the valve
+    title: The passage for half the steam suits its flow
     concern: running
     when: given(valves.chest.half_flow_area) and valves.has_plain_passages
     value: valves.chest.half_flow_area
-    usual: {min: 0.9 * 0.55 * valves.needed_area, max: 1.1 * 0.55 * valves.matching_area}
+    usual:
+      min: 0.9 * 1.1 * valves.chest.steam_share * valves.needed_area
+      max: 1.1 * 1.1 * valves.chest.steam_share * valves.matching_area
     resize: [valves.chest.half_flow_area]
-    why: A smaller passage throttles; a larger one adds clearance volume.
+    why: >-
+      A smaller passage throttles; a larger one adds clearance volume. A single-seat exhaust valve has no second path, so
+      there this passage must carry all of the steam.
     source: [C051, C057, C067]
     examples:
+      - {instance: exhaust, given: {valves.chest.half_flow_area: 55 cm2, valves.type: single-seat}, status: warn}
+      - {instance: exhaust, given: {valves.chest.half_flow_area: 110 cm2, valves.type: single-seat}, status: pass}
+      - {instance: inlet, given: {valves.chest.half_flow_area: 55 cm2, valves.type: single-seat}, status: pass}
       - {given: {valves.chest.half_flow_area: 48.5 cm2}, status: warn}
       - {given: {valves.chest.half_flow_area: 50.5 cm2}, status: pass}
       - {given: {valves.chest.half_flow_area: 59.3 cm2}, status: pass}
@@ -145,7 +160,7 @@ rules:
       - {given: {valves.chest.half_flow_area: 44 cm2, valves.steam_flow: 0.24 m3/s, valves.steam_velocity: 30 m/s}, status: pass}
 
   chest.cylinder-port:
-    title: The port into the cylinder matches the valve
+    title: The port into the cylinder suits the flow of steam
     concern: running
     when: given(valves.chest.cylinder_port_area) and valves.has_plain_passages
     value: valves.chest.cylinder_port_area
@@ -160,6 +175,7 @@ rules:
       - {given: {valves.chest.cylinder_port_area: 123 cm2}, status: warn}
       - {given: {valves.chest.cylinder_port_area: 150 cm2, valves.flat_seat_gain: 1.4}, status: pass}
       - {given: {valves.chest.cylinder_port_area: 88 cm2, valves.steam_flow: 0.24 m3/s, valves.steam_velocity: 30 m/s}, status: pass}
+      - {given: {valves.chest.cylinder_port_area: 132 cm2, valves.steam_flow: 0.36 m3/s, valves.steam_velocity: 30 m/s}, status: pass}
       - {given: {valves.chest.cylinder_port_area: 400 cm2, valves.type: diffuser}, status: not-applicable}
 
   bonnet.wall:

@@ -176,14 +176,13 @@ quantities:
     title: Free area for which the passages are sized
     symbol: f_e
     formula:
-      - when: given(valves.steam_velocity)
-        then: min(valves.free_area * valves.flat_seat_gain, valves.steam_flow / valves.steam_velocity)
+      - {when: given(valves.steam_velocity), then: valves.steam_flow / valves.steam_velocity}
       - {then: valves.free_area}
     source: [C023, C034]
     examples:
       - {given: {valves.free_area: 150 cm2, valves.steam_velocity: 30 m/s}, value: 113.1 cm2}
-      - {given: {valves.free_area: 100 cm2, valves.steam_velocity: 30 m/s}, value: 100 cm2}
-      - {given: {valves.free_area: 100 cm2, valves.flat_seat_gain: 1.4, valves.steam_velocity: 30 m/s}, value: 113.1 cm2}
+      - {given: {valves.free_area: 100 cm2, valves.steam_velocity: 30 m/s}, value: 113.1 cm2}
+      - {given: {valves.free_area: 100 cm2}, value: 100 cm2}
   valves.mean_steam_velocity:
     title: Mean steam velocity
     symbol: v_m

@@ -18,7 +18,7 @@ inputs:
     title: Number of frame studs
     symbol: i
     kind: count
-    measure: Between the bedplate and the frame of one cylinder, both sides together.
+    measure: Between the bedplate and the frame of one cylinder, both sides together. Of a one-legged frame, count only those of the cast leg.
   bedplate.studs.core_diameter:
     title: Frame stud core diameter
     symbol: d_k

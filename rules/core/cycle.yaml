@@ -18,6 +18,14 @@ quantities:
       or given(crankshaft.journal.roughness) or given(crankshaft.journal.shell_roughness) or given(crankshaft.journal.groove_width)
     source: convention
 
+# The frame's rules need this too, whether the spec asks for the cycle or not.
+defaults:
+  flywheel.count:
+    formula: 2 if given(crankshaft.support) and crankshaft.support == 'two-flywheels' else 1
+    ordinary: true
+    why: The engine is taken to have one flywheel, unless crankshaft.support says that it has two.
+    source: convention
+
 # With this figure the spec asks for the cycle, and rules/cycle/sizing.yaml draws the rest of the flywheel.
 sizing:
   flywheel.material:

@@ -3,10 +3,6 @@ part: flywheel
 given: {engine.type: spark, engine.cycle: four-stroke, engine.cylinders: 1, engine.speed: 300 rpm}
 
 defaults:
-  flywheel.count:
-    formula: 2 if given(crankshaft.support) and crankshaft.support == 'two-flywheels' else 1
-    why: The engine is taken to have one flywheel, unless crankshaft.support says that it has two.
-    source: convention
   flywheel.material:
     formula: "'cast-iron'"
     why: Most flywheels are of grey iron, which is also the weakest of the usual materials.

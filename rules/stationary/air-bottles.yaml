@@ -7,7 +7,7 @@ rules:
   air_bottles.blast-volume:
     title: The blast bottle is of the usual size
     concern: custom
-    when: injector.type in ('closed-nozzle', 'open-nozzle')
+    when: injector.shows_blast
     valid: engine.in_taylors_range
     value: air_bottles.blast.volume
     usual: {min: 0.5 L/KM * engine.power, max: 0.7 L/KM * engine.power}
@@ -20,6 +20,7 @@ rules:
       - {given: {air_bottles.blast.volume: 24.6 L}, status: warn}
       - {given: {air_bottles.blast.volume: 35 L}, status: pass}
       - {given: {air_bottles.blast.volume: 35.5 L}, status: warn}
+      - {given: {injector.type: null, air_bottles.blast.volume: 5 L}, status: warn}
 
   air_bottles.starting-volume:
     title: The starting bottle is of the usual size
@@ -28,6 +29,7 @@ rules:
     value: air_bottles.starting.volume
     usual: {min: 1.5 L/KM * engine.power, max: 3 L/KM * engine.power}
     resize: [air_bottles.starting.volume]
+    message: The usual size is for an engine with blast air, and a bottle at 70 at.
     why: >-
       Our reason: the engine cannot recharge its bottles until it runs. Taylor gives one figure for "the starting and the
       reserve bottle". We ask it of each of the two, so do not count the reserve bottle here.
@@ -46,8 +48,10 @@ rules:
     value: air_bottles.reserve.volume
     usual: {min: 1.5 L/KM * engine.power, max: 3 L/KM * engine.power}
     resize: [air_bottles.reserve.volume]
+    message: The usual size is for an engine with blast air, and a bottle at 70 at.
     why: >-
-      Our reason: it starts the engine when the starting bottle has been emptied.
+      Our reason: it starts the engine when the starting bottle has been emptied. Taylor gives one figure for "the starting
+      and the reserve bottle", and we ask it of each.
     source: [F162, F166]
     examples:
       - {given: {air_bottles.reserve.volume: 75 L}, status: pass}

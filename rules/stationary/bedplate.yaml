@@ -24,6 +24,12 @@ quantities:
     symbol: k_g
     formula: bedplate.bending_moment / bedplate.section_modulus
     source: T306
+  bedplate.holds_single_frames:
+    title: Each cylinder has a frame of its own that stands on both sides, unless the spec shows otherwise
+    formula: >-
+      not given(frame.type) or frame.type == 'a-frame'
+      or frame.type == 'box' and not (given(engine.cylinders) and engine.cylinders > 1)
+    source: T298
   bedplate.studs.stress:
     title: Stress in the frame studs
     symbol: k_r
@@ -42,6 +48,8 @@ rules:
     why: >-
       The shaft presses each girder down in the middle while the frame pulls its ends up. Each takes half the gas force,
       unless the spec puts the crank nearer to one of them. The load is spread over the journal's diameter, if that is stated.
+      Like Taylor, we count the gas force alone. The weight of the shaft and flywheel is taken to pass straight down into the
+      foundation, so a bedplate that stands on feet needs more.
     source: [T275, T306]
     examples:
       - given: {bedplate.material: cast-iron, bedplate.span: 1100 mm, bedplate.section_modulus: 1600 cm3}
@@ -65,8 +73,10 @@ rules:
     value: bedplate.studs.stress
     limit: {max: 300 kgf/cm2}
     resize: [bedplate.studs.core_diameter, bedplate.studs.count]
-    why: Taylor sizes them for the whole force on the piston, at 250 to 300 kgf/cm2.
-    source: T302
+    why: >-
+      Taylor sizes them for the whole force on the piston, at 250 to 300 kgf/cm2. The studs are taken to share it equally. He
+      counts the columns of a one-legged frame for nothing, so leave their studs out.
+    source: [T296, T302]
     examples:
       - given: {bedplate.studs.count: 10, bedplate.studs.core_diameter: 34 mm}
         value: 272.5 kgf/cm2
@@ -79,15 +89,24 @@ rules:
     concern: custom
     valid: engine.in_taylors_range
     value: bedplate.studs.count
-    usual: {min: 10, max: 12}
+    usual:
+      min:
+        - {when: bedplate.studs.count >= 10 or bedplate.holds_single_frames, then: 10}
+      max: 12
     resize: [bedplate.studs.count]
-    why: Taylor holds a frame, such as an A-frame, with five or six studs on each side.
+    why: >-
+      Taylor holds the frame of one cylinder, such as an A-frame, with five or six studs on each side. He gives no number for
+      a single leg, or for a box that several cylinders share, so fewer studs are not checked there.
     source: T298
     examples:
       - {given: {bedplate.studs.count: 9}, status: warn}
       - {given: {bedplate.studs.count: 10}, status: pass}
       - {given: {bedplate.studs.count: 12}, status: pass}
       - {given: {bedplate.studs.count: 13}, status: warn}
+      - {given: {frame.type: box, engine.cylinders: 1, bedplate.studs.count: 6}, status: warn}
+      - {given: {frame.type: box, engine.cylinders: 4, bedplate.studs.count: 6}, status: unchecked}
+      - {given: {frame.type: box, engine.cylinders: 4, bedplate.studs.count: 10}, status: pass}
+      - {given: {frame.type: one-legged, bedplate.studs.count: 6}, status: unchecked}
 
 advice:
   bedplate.studs-and-dowels:

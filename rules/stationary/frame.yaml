@@ -14,6 +14,10 @@ quantities:
     title: The frame is cast of iron or steel, for a bore of 100 mm or more
     formula: engine.in_taylors_range and (not given(frame.material) or is_a(frame.material, 'cast-iron', 'ductile-iron', 'cast-steel'))
     source: [T274, T284]
+  frame.is_of_taylors_height:
+    title: The cylinders stand in one row, and the bore is 100 mm or more
+    formula: engine.in_taylors_range and (not given(engine.arrangement) or engine.arrangement == 'in-line')
+    source: T283
   frame.allowed_stress:
     title: Stress allowed in the frame
     symbol: K_r
@@ -67,9 +71,7 @@ quantities:
   frame.jaw.shear_force:
     title: Resultant of belt pull and flywheel weight
     symbol: R
-    formula:
-      - {when: given(flywheel.count), then: "hypot(flywheel.belt_pull, stated(flywheel.count) * flywheel.weight)"}
-      - then: hypot(flywheel.belt_pull, (2 if given(crankshaft.support) and crankshaft.support == 'two-flywheels' else 1) * flywheel.weight)
+    formula: hypot(flywheel.belt_pull, flywheel.count * flywheel.weight)
     source: T317
     examples:
       - {given: {flywheel.count: 2, flywheel.mass: 2000 kg, flywheel.belt_pull: 3000 kgf}, value: 5000 kgf}
@@ -90,16 +92,19 @@ rules:
   frame.wall-stress:
     title: The walls of a box frame carry the gas force
     concern: strength
-    when: frame.type == 'box'
+    when: given(frame.wall_area) and not given(frame.type) or frame.type == 'box'
     value: frame.wall_stress
     usual:
-      max: {by: engine.type, table: {diesel: 85 kgf/cm2, spark: none}}
+      max:
+        - {when: "engine.type == 'spark' or given(injector.type) and injector.type in ('ball', 'semi-diesel')", then: none}
+        - {when: "given(frame.material) and is_a(frame.material, 'mild-steel', 'steel')", then: none}
+        - {then: 85 kgf/cm2}
     limit: {max: frame.allowed_stress}
     resize: [frame.wall_area]
     why: >-
       The loads on a frame are hard to know, so its stresses are kept low. Taylor keeps the box frame of a fast diesel
       lower still. That figure only warns, because he does not say what speed is fast, and the drawing of his section is
-      lost.
+      lost. It is not asked of a hot-bulb engine, nor of a frame that is built up from steel.
     source: [T275, T279, T285]
     examples:
       - given: {frame.type: box, engine.type: spark, frame.wall_area: 200 cm2}
@@ -109,15 +114,20 @@ rules:
       - {given: {frame.type: box, engine.type: diesel, frame.wall_stress: 85.8 kgf/cm2}, status: warn}
       - {given: {frame.type: box, engine.type: spark, frame.wall_stress: 248 kgf/cm2}, status: pass}
       - {given: {frame.type: box, engine.type: spark, frame.wall_stress: 252 kgf/cm2}, status: fail}
+      - {given: {frame.type: box, engine.type: diesel, injector.type: semi-diesel, frame.wall_area: 200 cm2}, status: pass}
+      - {given: {frame.type: box, engine.type: diesel, frame.material: mild-steel, frame.wall_area: 200 cm2}, status: unchecked}
+      - {given: {engine.layout: horizontal, engine.type: spark, frame.wall_area: 50 cm2}, status: fail}
 
   frame.top-stress:
     title: The top of the frame bridges its span
     concern: strength
-    when: frame.type in ('box', 'a-frame')
+    when: given(frame.top_section_modulus) and not given(frame.type) or frame.type in ('box', 'a-frame')
     value: frame.top_stress
     limit: {max: frame.allowed_stress}
     resize: [frame.top_section_modulus]
-    why: The cylinder pulls up in the middle while the walls or legs hold the ends down.
+    why: >-
+      The cylinder pulls up in the middle while the walls or legs hold the ends down. For one section of a fast diesel's box
+      Taylor allows only 35 to 65 kgf/cm2. That is not checked, because his drawing of the section is lost.
     source: [T275, T279, T293]
     examples:
       - given: {frame.type: box, frame.span: 600 mm, frame.top_section_modulus: 1600 cm3}
@@ -125,6 +135,7 @@ rules:
         status: pass
       - {given: {frame.type: a-frame, frame.top_stress: 248 kgf/cm2}, status: pass}
       - {given: {frame.type: a-frame, frame.top_stress: 252 kgf/cm2}, status: fail}
+      - {given: {engine.layout: horizontal, frame.span: 600 mm, frame.top_section_modulus: 600 cm3}, status: fail}
 
   frame.wall-thickness:
     title: A box frame has the usual wall
@@ -174,12 +185,12 @@ rules:
     title: A box frame has the usual height
     concern: custom
     when: frame.type == 'box' and not (given(engine.layout) and engine.layout == 'horizontal')
-    valid: engine.in_taylors_range
+    valid: frame.is_of_taylors_height
     label: Frame height over stroke
     value: frame.height / engine.stroke
     usual: {min: 5.5, max: 6.5}
     resize: [frame.height]
-    why: Taylor reports a whole height of 5.5 to 6.5 strokes.
+    why: Taylor reports a whole height of 5.5 to 6.5 strokes. His drawing is lost, and we take the height to include the cylinder.
     source: T283
     examples:
       - given: {frame.type: box, frame.height: 2700 mm}
@@ -193,6 +204,7 @@ rules:
       - {given: {frame.type: box, frame.height: 2900 mm}, status: pass}
       - {given: {frame.type: box, frame.height: 2950 mm}, status: warn}
       - {given: {frame.type: box, engine.layout: horizontal, frame.height: 900 mm}, status: not-applicable}
+      - {given: {frame.type: box, engine.arrangement: v, frame.height: 1800 mm}, status: unchecked}
 
   frame.leg-stress:
     title: The legs carry the gas force
@@ -335,7 +347,9 @@ rules:
     limit:
       max: {by: frame.material, table: {cast-iron: 220 kgf/cm2}}
     resize: [frame.jaw.section_modulus, frame.jaw.area]
-    why: The gas force tries to break the outer jaws off. This plain sum ignores the curve of the seat; bearings.housing-stress allows for it.
+    why: >-
+      The gas force tries to break the outer jaws off. Taylor's drawing of the pull on the section is lost, so we take the whole
+      gas force for it. This plain sum ignores the curve of the seat; bearings.housing-stress allows for it.
     source: [T317, T318]
     examples:
       - given:
@@ -375,18 +389,19 @@ rules:
   frame.floor-height:
     title: A horizontal engine stands at a handy height
     concern: custom
-    when: given(frame.floor_height) and frame.type == 'horizontal'
+    when: given(frame.floor_height) and (frame.type == 'horizontal' or given(engine.layout) and engine.layout == 'horizontal')
     valid: engine.in_taylors_range
     value: frame.floor_height
     usual: {min: 800 mm, max: 900 mm}
     resize: [frame.floor_height]
-    why: The attendant can then reach everything.
+    why: The attendant can then reach everything. Taylor gives this height for the engine, and we take it to mean the cylinder axis.
     source: T339
     examples:
       - {given: {frame.type: horizontal, frame.floor_height: 792 mm}, status: warn}
       - {given: {frame.type: horizontal, frame.floor_height: 808 mm}, status: pass}
       - {given: {frame.type: horizontal, frame.floor_height: 891 mm}, status: pass}
       - {given: {frame.type: horizontal, frame.floor_height: 909 mm}, status: warn}
+      - {given: {engine.layout: horizontal, frame.type: box, frame.floor_height: 1500 mm}, status: warn}
 
   frame.draft:
     title: The side walls have the usual draft
@@ -434,9 +449,15 @@ rules:
     concern: strength
     when: engine.layout == 'vertical'
     value: frame.foundation_bolts.stress
-    limit: {max: 700 kgf/cm2}
+    usual:
+      max: 700 kgf/cm2 if given(engine.bore) and not engine.in_taylors_range else none
+    limit:
+      max: none if given(engine.bore) and not engine.in_taylors_range else 700 kgf/cm2
     resize: [frame.foundation_bolts.core_diameter, frame.foundation_bolts.count]
-    why: Taylor sizes them as if they took the whole force on one piston.
+    why: >-
+      Taylor sizes them as if they took the whole force on one piston, and we share it among all the bolts of the engine.
+      In truth the frame holds that force, and the bolts take the unbalanced forces, the torque and the belt's pull. These
+      are not checked. So under a bore of 100 mm, which is smaller than his engines, the rule only warns.
     source: T300
     examples:
       - given: {engine.layout: vertical, frame.foundation_bolts.count: 6, frame.foundation_bolts.core_diameter: 30 mm}
@@ -444,6 +465,8 @@ rules:
         status: pass
       - {given: {engine.layout: vertical, frame.foundation_bolts.stress: 693 kgf/cm2}, status: pass}
       - {given: {engine.layout: vertical, frame.foundation_bolts.stress: 707 kgf/cm2}, status: fail}
+      - {given: {engine.layout: vertical, engine.bore: 80 mm, frame.foundation_bolts.stress: 693 kgf/cm2}, status: pass}
+      - {given: {engine.layout: vertical, engine.bore: 80 mm, frame.foundation_bolts.stress: 707 kgf/cm2}, status: warn}
 
 advice:
   frame.material:

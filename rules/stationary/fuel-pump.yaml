@@ -48,6 +48,15 @@ quantities:
       - {when: given(engine.power_speed), then: fuel_pump.speed * engine.power_speed / engine.speed}
       - {then: fuel_pump.speed}
     source: geometry
+  fuel_pump.back_pressure:
+    title: Compression that the pump must beat
+    symbol: p_2
+    kind: pressure
+    # A tenth is taken off a compression that we only work out, so that our exponent cannot fail an engine.
+    formula:
+      - {when: not given(engine.compression_pressure) and engine.known_compression > 0, then: 0.9 * engine.known_compression}
+      - {then: engine.compression_pressure}
+    source: [F063, mechanics]
 
 rules:
   fuel_pump.capacity:
@@ -101,6 +110,7 @@ rules:
     value: fuel_pump.plunger_diameter
     usual: {min: 10 mm}
     resize: [fuel_pump.plunger_diameter]
+    message: The usual size is for an engine with blast air. If yours uses none, say so with injector.type.
     why: A thin plunger buckles easily, and its gland is very small.
     source: F091
     examples:
@@ -115,6 +125,7 @@ rules:
     value: fuel_pump.stroke
     usual: {min: fuel_pump.plunger_diameter, max: 45 mm}
     resize: [fuel_pump.stroke, fuel_pump.plunger_diameter]
+    message: The usual size is for an engine with blast air. If yours uses none, say so with injector.type.
     why: The stroke should be a little more than the diameter. A long one means a thin plunger and large eccentrics.
     source: [F090, F092]
     examples:
@@ -127,29 +138,40 @@ rules:
   fuel_pump.pressure:
     title: The delivery pressure suits the injector
     concern: running
-    when: injector.type != 'ball'
+    when: given(fuel_pump.pressure) or injector.type != 'ball'
     value: fuel_pump.pressure
     usual:
       min:
         by: injector.type
-        table: {semi-diesel: 18 at, closed-nozzle: 70 at, open-nozzle: none, solid: 270 at,
-                displacer: 80 at, prechamber: engine.peak_pressure}
+        table:
+          ball: fuel_pump.back_pressure
+          semi-diesel: 18 at
+          closed-nozzle: max(70 at, injector.blast_pressure + 5 at if given(injector.blast_pressure) else 0 at)
+          open-nozzle: none
+          solid: 270 at
+          displacer: 80 at
+          prechamber: engine.peak_pressure
       max:
         by: injector.type
-        table: {semi-diesel: 22 at, closed-nozzle: 100 at, open-nozzle: 10 at, solid: none,
+        table: {ball: none, semi-diesel: 22 at, closed-nozzle: 100 at, open-nozzle: 10 at, solid: none,
                 displacer: 140 at, prechamber: 300 at}
     limit:
       min:
-        - {when: injector.type == 'closed-nozzle', then: injector.blast_pressure}
-        - {when: injector.is_airless, then: engine.compression_pressure}
-        - {then: none}
+        - {when: "injector.type in ('ball', 'semi-diesel', 'open-nozzle')", then: none}
+        - when: >-
+            injector.type == 'closed-nozzle'
+            and (given(injector.blast_pressure) or engine.known_compression == 0 or fuel_pump.pressure >= fuel_pump.back_pressure)
+          then: injector.blast_pressure
+        - {then: fuel_pump.back_pressure}
     resize: [fuel_pump.pressure]
     why: >-
-      The pump must beat the pressure in the fuel valve, or in the cylinder. A semi-diesel's needle lifts at about 20
-      at, and solid injection needs about 300 at or more to atomise the fuel. An open nozzle needs no more than 10 at,
+      The pump must beat the pressure in the fuel valve, or in the cylinder. Taylor's 70 to 100 at is at least 5 at above his
+      blast, and we ask for that margin. A ball injector works until dead centre, so we warn under the compression. A
+      semi-diesel's needle lifts at about 20 at, well before the compression is complete.
+      Solid injection needs about 300 at or more to atomise the fuel. An open nozzle needs no more than 10 at,
       which lets a governor vary the stroke. For a prechamber the book gives no least figure, so we ask for the peak
       pressure. For a jet it asks only for a very high pressure.
-    source: [F007, F028, F063, F064, F076, F186, F201, F212]
+    source: [F007, F028, F063, F064, F076, F164, F186, F201, F212]
     examples:
       - given: {injector.type: solid, engine.compression_pressure: 28 at, fuel_pump.pressure: 322 at}
         status: pass
@@ -179,6 +201,16 @@ rules:
       - {given: {injector.type: prechamber, engine.compression_pressure: 28 at, fuel_pump.pressure: 27.6 at}, status: fail}
       - {given: {injector.type: prechamber, engine.compression_pressure: 28 at, fuel_pump.pressure: 35.5 at}, status: pass}
       - {given: {injector.type: prechamber, engine.compression_pressure: 28 at, fuel_pump.pressure: 34.5 at}, status: warn}
+      - {given: {injector.blast_pressure: 70 at, fuel_pump.pressure: 74 at}, status: warn}
+      - {given: {injector.blast_pressure: 70 at, fuel_pump.pressure: 75 at}, status: pass}
+      - {given: {engine.compression_pressure: 33 at, fuel_pump.pressure: 32.5 at}, status: fail}
+      - {given: {engine.compression_pressure: 33 at, fuel_pump.pressure: 33.5 at}, status: warn}
+      - {given: {engine.compression_pressure: 33 at, fuel_pump.pressure: 80 at}, status: unchecked}
+      - {given: {injector.type: prechamber, engine.compression_ratio: 16, fuel_pump.pressure: 120 at}, status: pass}
+      - {given: {injector.type: prechamber, engine.compression_ratio: 16, fuel_pump.pressure: 32.5 at}, status: fail}
+      - {given: {injector.type: prechamber, fuel_pump.pressure: 120 at}, status: unchecked}
+      - {given: {injector.type: ball, engine.compression_pressure: 8 at, fuel_pump.pressure: 7.9 at}, status: warn}
+      - {given: {injector.type: ball, engine.compression_pressure: 8 at, fuel_pump.pressure: 8.1 at}, status: pass}
 
   fuel_pump.variable-stroke:
     title: The governor does not vary the stroke against the blast
@@ -222,13 +254,13 @@ rules:
       - {given: {fuel_pump.lifter_lead: 50.2 deg}, status: warn}
 
   fuel_pump.resists-tar:
-    title: The pump withstands tar oil
+    title: The body of a pump for tar oil is not of copper or its alloys
     concern: wear
     when: fuel.is_tar
     value: not is_a(fuel_pump.material, 'bronze', 'brass', 'copper')
     usual: true
     message: Tar oil eats copper and its alloys. Make the pump of cast iron and nickel steel.
-    why: Tar oil holds much sulphur.
+    why: Tar oil holds much sulphur. The same holds for the pump's valves and plunger, which are not checked.
     source: [F043, F073]
     examples:
       - {given: {fuel.type: tar-oil, fuel_pump.material: cast-iron}, status: pass}

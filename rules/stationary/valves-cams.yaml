@@ -2,6 +2,8 @@
 # A tangent or circular-arc lobe rises on a flank, slows on a nose arc, and may then dwell at full lift.
 # The examples' speeds and accelerations come from rolling a roller over the lobe numerically.
 part: valves.cam
+# An automatic valve has no gear, though the spec may give one for all valves.
+when: not (given(valves.automatic) and valves.automatic)
 given:
   engine.type: spark
   engine.cycle: four-stroke
@@ -17,6 +19,13 @@ given:
   valves.cam.base_diameter: 140 mm
   valves.cam.nose_radius: 25 mm
   valves.cam.clearance: 0.5 mm
+
+defaults:
+  valves.cam.clearance:
+    formula:
+      - {when: given(valves.lash), then: stated(valves.lash) / valves.rocker.ratio}
+    why: The lash is taken to be measured at the valve, with the engine cold.
+    source: geometry
 
 quantities:
   valves.cam.speed:
@@ -48,11 +57,21 @@ quantities:
     formula:
       by: valves.cam.profile
       table:
-        tangent: 2 * valves.cam.nose_radius < valves.cam.base_diameter
+        tangent: >-
+          2 * valves.cam.nose_radius < valves.cam.base_diameter and
+          (valves.cam.is_symmetrical or 2 * valves.cam.closing_radius < valves.cam.base_diameter)
         circular-arc: >-
           2 * valves.cam.nose_radius < valves.cam.base_diameter and
           2 * valves.cam.flank_radius > valves.cam.base_diameter + valves.cam.lift
         constant-acceleration: valves.cam.rise_angle <= 180 deg and valves.cam.crest_radius > 0
+    source: geometry
+  valves.cam.gives_motion:
+    title: Whether the spec gives all that fixes the roller's motion
+    formula: >-
+      given(valves.cam.profile) and given(valves.cam.base_diameter) and given(valves.roller.diameter) and given(valves.rocker.ratio)
+      and given(valves.lift) and (given(valves.cam.clearance) or given(valves.lash))
+      and (given(valves.cam.acceleration_angle) and given(valves.cam.deceleration_angle) if valves.cam.profile == 'constant-acceleration'
+      else given(valves.cam.nose_radius) and (valves.cam.profile == 'tangent' or given(valves.cam.flank_radius)))
     source: geometry
   valves.cam.crest_radius:
     title: Radius of a constant-acceleration cam as it reaches full lift
@@ -223,15 +242,20 @@ quantities:
     symbol: P_t
     formula: valves.spring.closed_force + valves.cam.turn_share * (valves.spring.full_lift_force - valves.spring.closed_force)
     source: V308
+  valves.cam.spring_drag:
+    title: Weight and stated friction that hinder the closing
+    symbol: P_h
+    formula: valves.opening_weight + (stated(valves.gland_friction) if given(valves.gland_friction) else 0 N)
+    source: [V311, V312]
   valves.cam.first_reserve:
     title: Closing force over inertia as the roller leaves the flank
     symbol: S_2
-    formula: (valves.spring.turn_force - valves.opening_weight) / (valves.mass * valves.rocker.ratio * valves.cam.first_deceleration)
+    formula: (valves.spring.turn_force - valves.cam.spring_drag) / (valves.mass * valves.rocker.ratio * valves.cam.first_deceleration)
     source: V342
   valves.cam.last_reserve:
     title: Closing force over inertia at full lift
     symbol: S_3
-    formula: (valves.spring.full_lift_force - valves.opening_weight) / (valves.mass * valves.rocker.ratio * valves.cam.last_deceleration)
+    formula: (valves.spring.full_lift_force - valves.cam.spring_drag) / (valves.mass * valves.rocker.ratio * valves.cam.last_deceleration)
     source: V342
 
   # Timing and size
@@ -286,7 +310,7 @@ rules:
     concern: misprint
     value: valves.cam.is_lobe
     limit: true
-    resize: [valves.cam.nose_radius, valves.cam.flank_radius, valves.cam.deceleration_angle]
+    resize: [valves.cam.nose_radius, valves.cam.closing_radius, valves.cam.flank_radius, valves.cam.deceleration_angle]
     message: >-
       The nose must be smaller than the base circle, and an arc flank's radius must exceed the base radius by more than half
       of the lobe's height. A constant-acceleration cam must rise in half a turn, and slow the roller gently enough to keep a round nose.
@@ -295,6 +319,8 @@ rules:
     examples:
       - {instance: inlet, given: {}, status: pass}
       - {instance: inlet, given: {valves.cam.nose_radius: 80 mm}, status: fail}
+      - {instance: inlet, given: {valves.cam.closing_radius: 68 mm}, status: pass}
+      - {instance: inlet, given: {valves.cam.closing_radius: 72 mm}, status: fail}
       - {instance: inlet, given: {valves.cam.profile: circular-arc, valves.cam.flank_radius: 85 mm}, status: fail}
       - instance: inlet
         given: {valves.cam.profile: constant-acceleration, valves.cam.acceleration_angle: 20 deg, valves.cam.deceleration_angle: 18 deg}
@@ -308,10 +334,17 @@ rules:
     title: The lobe's height agrees with the valve's lift
     concern: misprint
     when: >-
-      given(valves.lift) and given(valves.rocker.ratio) and given(valves.cam.clearance)
+      given(valves.lift) and given(valves.rocker.ratio) and (given(valves.cam.clearance) or given(valves.lash))
       and (given(valves.cam.lobe_lift) or given(valves.cam.lobe_height) and given(valves.cam.base_diameter))
     label: Height of the lobe above the base circle
-    value: valves.cam.lobe_lift if given(valves.cam.lobe_lift) else valves.cam.lobe_height - valves.cam.base_diameter
+    # Of two stated figures, the one that agrees less.
+    value:
+      - {when: not (given(valves.cam.lobe_height) and given(valves.cam.base_diameter)), then: valves.cam.lobe_lift}
+      - when: >-
+          given(valves.cam.lobe_lift)
+          and abs(valves.cam.lobe_lift - valves.cam.lift) > abs(valves.cam.lobe_height - valves.cam.base_diameter - valves.cam.lift)
+        then: valves.cam.lobe_lift
+      - {then: valves.cam.lobe_height - valves.cam.base_diameter}
     usual: {about: valves.cam.lift}
     message: This lobe gives another lift than the spec states. The rocker ratio is the valve's lift over the follower's.
     why: The forces in the spring and the gear are worked out from the valve's lift, so they are wrong for any other lobe.
@@ -321,6 +354,8 @@ rules:
       - {instance: inlet, given: {valves.cam.lobe_lift: 32.5 mm}, status: pass}
       - {instance: inlet, given: {valves.cam.lobe_height: 178.5 mm}, value: 38.5 mm, status: pass}
       - {instance: inlet, given: {valves.cam.lobe_height: 179.5 mm}, status: warn}
+      - {instance: inlet, given: {valves.cam.lobe_height: 179.5 mm, valves.cam.lobe_lift: 35.5 mm}, status: warn}
+      - {instance: inlet, given: {valves.cam.lobe_height: 175.5 mm, valves.cam.lobe_lift: 31.5 mm}, status: warn}
       - {instance: inlet, given: {valves.cam.lobe_lift: 25.5 mm, valves.rocker.ratio: 1.4}, status: pass}
 
   valves.roller-contact:
@@ -333,7 +368,8 @@ rules:
     resize: [valves.spring.closed_force, valves.spring.free_length]
     why: >-
       Over the nose only the spring slows the valve. If it is too weak the roller flies off and lands with a blow. We
-      work out the reserve at both ends of the nose, where it is least, and do not count friction.
+      work out the reserve at both ends of the nose, where it is least. Friction counts only if the spec states it. The
+      moving mass must include the rod and the levers, where this spring returns them.
     source: [V342, V312]
     examples:
       - {instance: inlet, given: {}, value: 6.507, status: pass}
@@ -349,6 +385,8 @@ rules:
         status: pass
       - {instance: inlet, given: {engine.speed: 507 rpm}, status: pass}
       - {instance: inlet, given: {engine.speed: 514 rpm}, status: fail}
+      - {instance: inlet, given: {engine.speed: 507 rpm, valves.gland_friction: 5 kgf}, status: fail}
+      - {instance: inlet, given: {engine.speed: 600 rpm, valves.automatic: true}, status: not-applicable}
       - {instance: inlet, given: {engine.speed: 480 rpm, valves.cam.closing_radius: 10 mm}, status: fail}
       - instance: inlet
         given: {engine.speed: 514 rpm, valves.spring.fitted_length: 260 mm, valves.spring.open_length: 210 mm, valves.spring.open_force: 133.5 kgf}
@@ -428,9 +466,9 @@ rules:
     when: valves.cam.profile != 'constant-acceleration'
     valid: engine.in_taylors_range
     label: Nose radius over the height of the lobe
-    value: valves.cam.nose_radius / valves.cam.lift
+    value: (valves.cam.sharpest_radius if valves.cam.sharpest_radius < 0.6 * valves.cam.lift else valves.cam.nose_radius) / valves.cam.lift
     usual: {min: 0.6, max: 1.1 * 0.8 if valves.cam.profile == 'tangent' else 0.7}
-    resize: [valves.cam.nose_radius]
+    resize: [valves.cam.nose_radius, valves.cam.closing_radius]
     why: >-
       Taylor rounds the lobe with 0.6 to 0.7 of its height, and a tangent cam also with 0.8, to avoid a sharp change
       from the flank. Our reason for the upper figure: a blunt nose shortens the dwell.
@@ -438,6 +476,7 @@ rules:
     examples:
       - {instance: inlet, given: {}, value: 0.7042, status: pass}
       - {instance: inlet, given: {valves.cam.nose_radius: 10 mm}, value: 0.2817, status: warn}
+      - {instance: inlet, given: {valves.cam.closing_radius: 10 mm}, value: 0.2817, status: warn}
       - {instance: inlet, given: {engine.bore: 25 mm, valves.lift: 2 mm, valves.cam.nose_radius: 3 mm}, status: unchecked}
       - {instance: inlet, given: {valves.cam.nose_radius: 21.6 mm}, status: pass}
       - {instance: inlet, given: {valves.cam.nose_radius: 21 mm}, status: warn}
@@ -456,13 +495,14 @@ rules:
     why: >-
       The clearance shrinks as the gear warms, and enough must be left for the valve to shut fully. Our reason for the
       upper figure: too much of it makes the roller strike the flank.
-    gives_way_to: valves.cam.clearance
+    gives_way_to: [valves.cam.clearance, valves.lash]
     source: [V352, V355]
     examples:
       - {instance: inlet, given: {valves.cam.clearance: 0.3 mm}, status: pass}
       - {instance: inlet, given: {valves.cam.clearance: 0.295 mm}, status: warn}
       - {instance: inlet, given: {valves.cam.clearance: 0.8 mm}, status: pass}
       - {instance: inlet, given: {valves.cam.clearance: 0.812 mm}, status: warn}
+      - {instance: inlet, given: {valves.cam.clearance: null, valves.lash: 0.3 mm, valves.rocker.ratio: 1.5}, value: 0.2 mm, status: warn}
 
 advice:
   valves.cam-form:

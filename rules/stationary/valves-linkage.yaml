@@ -1,4 +1,6 @@
 # Between the cam and the valve: the roller, the push rod and the rocker.
+# An automatic valve has no gear, though the spec may give one for all valves.
+when: not (given(valves.automatic) and valves.automatic)
 given:
   engine.type: spark
   engine.cycle: four-stroke
@@ -71,9 +73,15 @@ quantities:
     formula: valves.roller.force_ratio * (valves.head_area * valves.cam.design_pressure + valves.spring.closed_force - valves.opening_weight)
     source: V378
   valves.roller.nose_force:
-    title: Force on the roller at full lift, running slowly
+    title: Force on the roller at the worse end of the nose, running slowly
     symbol: P_n
-    formula: valves.roller.force_ratio * (valves.spring.full_lift_force - valves.opening_weight)
+    formula:
+      # This cam's nose has no one radius, and is checked at its crest.
+      - when: valves.cam.profile == 'constant-acceleration'
+        then: valves.roller.force_ratio * (valves.spring.full_lift_force - valves.opening_weight)
+      - then: >-
+          valves.roller.force_ratio * max(valves.spring.full_lift_force - valves.opening_weight,
+          (valves.spring.turn_force - valves.opening_weight) / cos(valves.cam.pressure_angle))
     source: mechanics
   valves.roller.inertia_force:
     title: Greatest inertia force of the valve on the flank
@@ -173,22 +181,32 @@ quantities:
       valves.head_area * max(valves.rocker.design_pressure, valves.known_opening_pressure)
       + valves.spring.closed_force - valves.opening_weight
     source: V391
+  # A stiff spring, or a steep cam at speed, can press harder than the gas does.
+  valves.rocker.running_force:
+    title: Greatest force on the open valve, as far as the spec describes its spring and cam
+    symbol: Q_r
+    formula:
+      - when: not (given(valves.spring.open_force) or given(valves.lift) and valves.spring.has_rate)
+        then: valves.spring.closed_force - valves.opening_weight
+      - when: valves.cam.gives_motion and given(valves.mass) and (given(engine.speed) or given(engine.power_speed)) and valves.cam.is_lobe
+        then: max(valves.spring.full_lift_force, valves.spring.turn_force + valves.roller.inertia_force) - valves.opening_weight
+      - {then: valves.spring.full_lift_force - valves.opening_weight}
+    source: [V341, mechanics]
   valves.rocker.force:
     title: Design force of the rocker on the valve
     symbol: Q
-    formula:
-      # A stiff spring at full lift can press harder than the gas does.
-      - when: >-
-          given(valves.spring.open_force) or given(valves.lift) and
-          (given(valves.spring.rate) or given(valves.spring.active_coils) and given(valves.spring.wire_diameter))
-        then: valves.rocker.valves_opened * max(valves.rocker.opening_force, valves.spring.full_lift_force - valves.opening_weight)
-      - {then: valves.rocker.valves_opened * valves.rocker.opening_force}
+    formula: valves.rocker.valves_opened * max(valves.rocker.opening_force, valves.rocker.running_force)
     source: V391
     examples:
       - {instance: inlet, given: {}, value: 538.8 kgf}
       - {instance: exhaust, given: {valves.direction: upwards}, value: 1016 kgf}
       - {instance: exhaust, given: {valves.cam.design_pressure: 10 at}, value: 1616 kgf}
-      - {instance: inlet, given: {valves.head_diameter: 30 mm}, value: 111.2 kgf}
+      - {instance: inlet, given: {valves.head_diameter: 30 mm, valves.cam.profile: null}, value: 111.2 kgf}
+      - instance: inlet
+        given: {engine.speed: 500 rpm, valves.mass: 15 kg, valves.cam.profile: constant-acceleration,
+                valves.cam.acceleration_angle: 8 deg, valves.cam.deceleration_angle: 45 deg}
+        value: 650.7 kgf
+        note: The valve gathers speed at 376.8 m/s², which takes 576.3 kgf. The spring adds 89.4, and the weight takes off 15.
       - {instance: exhaust, given: {engine.boost: 1.5 atm}, value: 1231.5 kgf, note: The valve opens against 7.5 at.}
       - {instance: exhaust, given: {engine.boost: 1.5 atm, valves.rocker.design_pressure: 6 at}, value: 1231.5 kgf}
       - {instance: inlet, given: {valves.count: 2}, value: 538.8 kgf}
@@ -244,8 +262,15 @@ quantities:
   valves.push_rod.modulus:
     title: Elastic modulus of the push rod
     symbol: E_p
-    formula: {by: valves.push_rod.material, table: {steel: 2150000 kgf/cm2, mild-steel: 2150000 kgf/cm2}}
-    source: V375
+    formula:
+      by: valves.push_rod.material
+      table:
+        steel: 2150000 kgf/cm2
+        mild-steel: 2150000 kgf/cm2
+        stainless-steel: property(valves.push_rod.material, 'youngs_modulus')
+    source: [V375, stainless-304]
+    examples:
+      - {instance: inlet, given: {valves.push_rod.material: stainless-steel}, value: 193 GPa}
   valves.push_rod.buckling_load:
     title: Buckling load of the push rod
     symbol: P_k
@@ -266,10 +291,16 @@ rules:
     why: >-
       Taylor allows 2500 to 4500 kgf/cm², and takes 3500 for a gas engine and 4200 for a diesel. The figures go with
       the book's factor of 0.5 in Hertz's formula. Our reason: higher stress pits the cam. We take the worst of three
-      places: where the valve opens, the end of the flank, and full lift with the engine turning slowly.
+      places: where the valve opens, the end of the flank, and the nose with the engine turning slowly. Like him, we
+      add no inertia to the load of the gas at opening.
     source: [V375, V376, V377]
     examples:
       - {instance: inlet, given: {}, value: 3214 kgf/cm2, status: pass}
+      - instance: inlet
+        given: {valves.spring.open_force: 90 kgf}
+        value: 2925 kgf/cm2
+        status: pass
+        note: With a soft spring the worst place is the start of the nose, where 79.6 kgf acts at 30.1°.
       - {instance: exhaust, given: {}, value: 4228 kgf/cm2, status: warn}
       - {instance: exhaust, given: {valves.roller.width: 25 mm}, value: 5074 kgf/cm2, status: fail}
       - {instance: exhaust, given: {valves.cam.material: cast-iron}, value: 3369 kgf/cm2, status: pass}
@@ -302,7 +333,7 @@ rules:
     value: valves.roller.force / valves.roller.width
     limit: {max: 500 kgf/cm}
     resize: [valves.roller.width]
-    why: Taylor allows 500 kgf on each centimetre of width, however large the roller is.
+    why: Taylor allows 500 kgf on each centimetre of width, however large the roller is. Like him, we add no inertia to the load of the gas at opening.
     source: V374
     examples:
       - {instance: inlet, given: {}, value: 36.36 kgf/cm, status: pass}
@@ -429,8 +460,8 @@ rules:
     resize: [valves.rocker.depth, valves.rocker.width]
     why: >-
       Taylor allows 600 to 900 kgf/cm² in cast steel, at the moment when the valve is forced off its seat. We take the
-      bending moment of the whole arm on the section beside the hub, and the spring's force at full lift if that is greater.
-      Like him, we leave out the inertia of the valve.
+      bending moment of the whole arm on the section beside the hub. Where the spec describes the spring and the cam, the
+      spring's force and the valve's inertia count instead if they are greater.
     source: [V384, V391]
     examples:
       - instance: exhaust
@@ -462,7 +493,7 @@ rules:
     resize: [valves.rocker.bearing_length, valves.rocker.pin_diameter]
     why: >-
       Taylor gives 150 kgf/cm² for the pins of a lever. We read it as a bearing pressure, and load the pivot with the
-      forces of both arms.
+      forces of both arms, as in a straight lever with its pivot in the middle. A bell crank or a one-armed lever loads it less.
     source: V386
     examples:
       - instance: exhaust
@@ -484,7 +515,9 @@ rules:
     value: valves.rocker.return_spring.force
     usual: {min: valves.rocker.return_force}
     resize: [valves.rocker.return_spring.force]
-    why: The rocker must follow the falling flank without help from the valve spring. Friction is taken at the book's higher figure.
+    why: >-
+      The rocker should return without help from the valve spring. Taylor lets it gather speed evenly for the whole time, which
+      we take as that of the cam's fall, with his higher figure for friction. To keep the roller on the nose throughout takes more.
     source: [V387, V388, V389]
     examples:
       - instance: inlet

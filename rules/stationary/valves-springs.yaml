@@ -41,8 +41,8 @@ quantities:
     title: Weight that tends to open the valve
     symbol: G_o
     formula:
-      by: valves.direction
-      table: {downwards: valves.weight, upwards: -valves.weight, sideways: 0 kgf}
+      - {when: given(valves.unbalanced_weight), then: -stated(valves.unbalanced_weight)}
+      - then: {by: valves.direction, table: {downwards: valves.weight, upwards: -valves.weight, sideways: 0 kgf}}
     source: V311
   valves.spring.holding_force:
     title: Force that holds the valve shut against suction
@@ -51,6 +51,7 @@ quantities:
     source: V311
     examples:
       - {instance: inlet, given: {}, value: 84.7 kgf, source: V313}
+      - {instance: inlet, given: {valves.unbalanced_weight: -20 kgf}, value: 97 kgf}
       - {instance: exhaust, given: {valves.direction: upwards, governor.method: quantity}, value: 115.5 kgf}
   valves.spring.allowed_stress:
     title: Allowed torsional stress in the spring
@@ -98,6 +99,9 @@ quantities:
         then: >-
           valves.spring.yielding_share * property(valves.spring.material, 'wire_strength')
           / (valves.spring.wire_diameter / (1 mm))**property(valves.spring.material, 'wire_exponent')
+      # The catalog has no figure for stainless wire, so it fails only where music wire would.
+      - when: given(valves.spring.material) and is_a(valves.spring.material, 'stainless-steel')
+        then: valves.spring.yielding_share * 2211 MPa / (valves.spring.wire_diameter / (1 mm))**0.145
       - {then: valves.spring.allowed_stress}
     source: [V303, bhandari-springs, me-toolbox]
 
@@ -116,8 +120,8 @@ rules:
     message: Taylor's figure is for the wire of 1923. A modern wire that the spec names, such as music-wire, fails only where it yields.
     why: >-
       The stress is kept low because valve springs work in bad conditions. Taylor's figure is for the wire of 1923, so a
-      modern wire that is named, or whose strength is stated, only warns above it, and fails where it yields. A thicker
-      wire is also stiffer, which raises the open force.
+      modern wire that is named, or whose strength is stated, only warns above it, and fails where it yields. Stainless
+      wire may yield before it fails here, so state its strength. A thicker wire is also stiffer, which raises the open force.
     source: [V302, V303, V304, V315, bhandari-springs]
     examples:
       - instance: inlet
@@ -151,6 +155,8 @@ rules:
         given: {valves.spring.material: chrome-silicon, valves.spring.full_lift_stress: 657 MPa}
         status: fail
         note: Wire of 11 mm breaks at 1524 MPa, and 0.45 of that over 1.055 is 650 MPa.
+      - {instance: inlet, given: {valves.spring.material: stainless-steel, valves.spring.full_lift_stress: 660 MPa}, status: warn}
+      - {instance: inlet, given: {valves.spring.material: stainless-steel, valves.spring.full_lift_stress: 673 MPa}, status: fail}
       - {instance: inlet, given: {valves.spring.tensile_strength: 1200 MPa, valves.spring.full_lift_stress: 507 MPa}, status: warn}
       - {instance: inlet, given: {valves.spring.tensile_strength: 1200 MPa, valves.spring.full_lift_stress: 517 MPa}, status: fail}
       - {instance: inlet, given: {valves.spring.material: chrome-silicon, valves.spring.preset: true, valves.spring.full_lift_stress: 1001 MPa}, status: warn}
@@ -164,17 +170,24 @@ rules:
     concern: running
     when: valves.is_main and not valves.automatic and (engine.cycle == 'four-stroke' or given(valves.spring.suction))
     value: valves.spring.closed_force
+    usual:
+      min:
+        - {when: valves.role == 'inlet' and not engine.breathes_unaided, then: valves.head_area * engine.boost + valves.opening_weight}
+        - {then: none}
     limit: {min: valves.spring.holding_force}
     resize: [valves.spring.closed_force, valves.spring.free_length]
     why: >-
       An exhaust valve that is sucked open lets burnt gas back into the charge. A two-stroke has no suction stroke, so it
-      is checked only for a suction that the spec states. We leave out the push of any boost behind an inlet valve.
-    source: [V298, V311]
+      is checked only for a suction that the spec states. A boost behind an inlet valve can push it open during the exhaust
+      stroke. That only warns, because a turbine's back pressure helps the spring.
+    source: [V298, V311, mechanics]
     examples:
       - {instance: inlet, given: {}, status: pass, source: V313}
       - {instance: exhaust, given: {governor.method: null}, status: unchecked}
       - {instance: inlet, given: {valves.spring.closed_force: 85.7 kgf}, status: pass}
       - {instance: inlet, given: {valves.spring.closed_force: 83.4 kgf}, status: fail}
+      - {instance: inlet, given: {engine.boost: 1 at, valves.spring.closed_force: 163 kgf}, status: pass}
+      - {instance: inlet, given: {engine.boost: 1 at, valves.spring.closed_force: 160 kgf}, status: warn}
       - {instance: exhaust, given: {governor.method: quantity, valves.spring.closed_force: 132 kgf}, status: pass}
       - {instance: exhaust, given: {governor.method: quantity, valves.spring.closed_force: 129 kgf}, status: fail}
       - {instance: exhaust, given: {governor.method: null, engine.type: diesel}, status: pass}
@@ -278,7 +291,7 @@ rules:
     title: The spring alone could shut the valve in time
     concern: running
     # The core pack fails a spring that is loose with the valve shut.
-    when: not given(valves.cam.profile) and not valves.automatic and valves.spring.closed_force > 0
+    when: not valves.cam.gives_motion and not valves.automatic and valves.spring.closed_force > 0
     value: valves.spring.closing_time
     usual: {max: valves.open_time / 2}
     resize: [valves.spring.closed_force, valves.spring.free_length]
@@ -286,7 +299,7 @@ rules:
     why: >-
       Taylor gives the time in which a spring moves the valve through its lift. Our reading: whatever the cam, the
       valve has about half of its open period in which to shut. This is the least that is needed: it leaves out the
-      valve's weight, and a cam that lands the valve gently needs twice the force or more. Where the cam's profile is given,
+      valve's weight, and a cam that lands the valve gently needs twice the force or more. Where the cam and its roller are fully described,
       the check that the roller stays on it takes over.
     source: [V298, V318, V319]
     examples:
@@ -301,6 +314,7 @@ rules:
         given: {valves.opens: 10 deg BTDC, valves.closes: 10 deg ABDC, engine.speed: 664 rpm}
         status: warn
       - {given: {engine.speed: 200 rpm, valves.duration: 200 deg}, status: pass}
+      - {given: {engine.speed: 700 rpm, valves.duration: 200 deg, valves.cam.profile: tangent}, status: warn}
       - given: {engine.speed: 200 rpm, valves.duration: 200 deg, valves.spring.closed_force: null,
                 valves.spring.free_length: 240 mm, valves.spring.fitted_length: 350 mm}
         status: not-applicable

@@ -10,6 +10,10 @@ quantities:
     title: The engine has no boost, like those whose timing Taylor gives
     formula: not given(engine.boost) or engine.boost == 0
     source: [V336, V337]
+  engine.takes_a_starting_lobe:
+    title: The engine is not a full diesel, to which Taylor gives no starting lobe
+    formula: engine.type == 'spark' or given(injector.type) and injector.type in ('ball', 'semi-diesel')
+    source: V333
   valves.open_angle:
     title: Crank angle for which the valve is open
     symbol: phi
@@ -93,12 +97,16 @@ rules:
     kind: crank-angle
     usual:
       min: {by: engine.type, table: {spark: 190 deg - valves.timing_latitude, diesel: 190 deg}}
-      max: {by: engine.type, table: {spark: 190 deg + valves.timing_latitude, diesel: 210 deg}}
+      max:
+        - {when: engine.type == 'diesel', then: 210 deg}
+        - {when: given(engine.speed) and engine.speed > 1000 rpm, then: 180 deg + 55 deg}
+        - {then: 190 deg + valves.timing_latitude}
     resize: [valves.closes]
     why: >-
       The charge keeps flowing in after the dead centre, and does so for longer in a faster engine. For a spark engine
-      Taylor gives one figure, 10° after the dead centre, and the latitude round it is ours.
-    source: [V324, V337]
+      Taylor gives one figure, 10° after the dead centre, and the latitude round it is ours. For a fast one he gives up to
+      55°, which we accept above 1000 rpm.
+    source: [V324, V325, V337]
     examples:
       - {instance: inlet, given: {valves.closes: 10 deg ABDC}, value: 190 deg, status: pass}
       - {instance: gas, given: {valves.closes: 35 deg ABDC}, value: 215 deg, status: warn}
@@ -106,6 +114,8 @@ rules:
       - {instance: inlet, given: {valves.closes: 1 deg BBDC}, status: warn}
       - {instance: inlet, given: {valves.closes: 20 deg ABDC}, status: pass}
       - {instance: inlet, given: {valves.closes: 21 deg ABDC}, status: warn}
+      - {instance: inlet, given: {engine.speed: 1500 rpm, valves.closes: 55 deg ABDC}, status: pass}
+      - {instance: inlet, given: {engine.speed: 1500 rpm, valves.closes: 56 deg ABDC}, status: warn}
       - {instance: inlet, given: {engine.type: diesel, valves.closes: 10 deg ABDC}, status: pass}
       - {instance: inlet, given: {engine.type: diesel, valves.closes: 9 deg ABDC}, status: warn}
       - {instance: inlet, given: {engine.type: diesel, valves.closes: 30 deg ABDC}, status: pass}
@@ -177,14 +187,17 @@ rules:
     concern: running
     when: valves.role == 'gas' and engine.type == 'spark' and not valves.automatic
     value: valves.opens_from_top
-    usual: {max: 5 deg + valves.timing_latitude}
+    usual:
+      max:
+        - {when: engine.breathes_unaided, then: 5 deg + valves.timing_latitude}
+        - then: max(5 deg, greatest(valves.closes_from_top, valves.has_a_role and valves.role == 'exhaust')) + valves.timing_latitude
     limit:
       min: greatest(valves.closes_from_top, valves.has_a_role and valves.role == 'exhaust')
     resize: [valves.opens]
     why: >-
       Taylor says that the exhaust must in any case shut first, and usually admits the gas 5° after top dead centre.
-      The latitude after that is ours. Our reason: gas let in sooner escapes into the exhaust pipe, and may fire
-      there.
+      The latitude after that is ours. A boosted engine shuts its exhaust later, so there we count it from that. Our
+      reason: gas let in sooner escapes into the exhaust pipe, and may fire there.
     source: [V323, V330]
     examples:
       - {instance: gas, given: {valves.exhaust.closes: 5 deg ATDC, valves.opens: 5 deg ATDC}, status: pass}
@@ -192,6 +205,9 @@ rules:
       - {instance: gas, given: {valves.exhaust.closes: 5 deg ATDC, valves.opens: 14.25 deg ATDC}, status: pass}
       - {instance: gas, given: {valves.exhaust.closes: 5 deg ATDC, valves.opens: 14.45 deg ATDC}, status: warn}
       - {instance: gas, given: {valves.exhaust.closes: 363 deg, valves.opens: 5 deg ATDC}, status: pass}
+      - {instance: gas, given: {engine.boost: 1 bar, valves.exhaust.closes: 40 deg ATDC, valves.opens: 49 deg ATDC}, status: pass}
+      - {instance: gas, given: {engine.boost: 1 bar, valves.exhaust.closes: 40 deg ATDC, valves.opens: 50 deg ATDC}, status: warn}
+      - {instance: gas, given: {engine.boost: 1 bar, valves.exhaust.closes: 40 deg ATDC, valves.opens: 39 deg ATDC}, status: fail}
 
   valves.starting-opens:
     title: Starting air comes in at the firing dead centre
@@ -289,6 +305,7 @@ rules:
     title: The starting lobe lets the valve shut at the usual angle
     concern: running
     when: given(valves.decompression.closes)
+    valid: engine.takes_a_starting_lobe
     label: End of decompression
     value: mod(valves.decompression.closes + 180 deg, 360 deg) - 180 deg
     kind: crank-angle
@@ -302,11 +319,13 @@ rules:
       - {instance: exhaust, given: {valves.decompression.closes: 67.5 deg BTDC}, status: pass}
       - {instance: exhaust, given: {valves.decompression.closes: 66.5 deg BTDC}, status: warn}
       - {given: {valves.decompression.closes: 105 deg ABDC}, status: pass}
+      - {given: {engine.type: diesel, valves.decompression.closes: 40 deg BTDC}, status: unchecked}
 
   valves.decompression-lift:
     title: The starting lobe gives a third of the lift
     concern: custom
     when: given(valves.decompression.lift)
+    valid: engine.takes_a_starting_lobe
     value: valves.decompression.lift
     usual: {about: valves.lift / 3}
     resize: [valves.decompression.lift]
@@ -318,6 +337,8 @@ rules:
       - {instance: exhaust, given: {valves.lift: 30 mm, valves.decompression.lift: 8.87 mm}, status: warn}
       - {instance: exhaust, given: {valves.lift: 30 mm, valves.decompression.lift: 11 mm}, status: pass}
       - {instance: exhaust, given: {valves.lift: 30 mm, valves.decompression.lift: 11.2 mm}, status: warn}
+      - {instance: exhaust, given: {engine.type: diesel, valves.lift: 10 mm, valves.decompression.lift: 1 mm}, status: unchecked}
+      - {given: {engine.type: diesel, injector.type: semi-diesel, valves.lift: 10 mm, valves.decompression.lift: 1 mm}, status: warn}
 
 advice:
   valves.decompression:

@@ -3,6 +3,10 @@ inputs:
     title: Number of compressor stages
     kind: count
     measure: Cylinders through which the air passes in turn.
+  compressor.stepped_piston:
+    title: The compressor has one stepped piston
+    kind: yes-no
+    measure: No if each stage has its own piston and crank, with the same stroke and pins.
   compressor.material:
     title: Compressor cylinder material
     kind: material
@@ -70,7 +74,7 @@ inputs:
     title: Low-pressure swept volume
     symbol: V_lp
     kind: volume
-    measure: In one revolution; needed unless the compressor has one two-stage stepped piston.
+    measure: In one revolution; needed if a stepped piston has more than two stages.
   compressor.low.pressure:
     title: First-stage pressure
     kind: pressure

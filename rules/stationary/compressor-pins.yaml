@@ -16,11 +16,15 @@ quantities:
     symbol: P_c
     formula:
       - {when: compressor.stages == 1, then: compressor.pressure * compressor.low.area}
-      - when: compressor.stages == 2
+      - when: compressor.stages == 2 and compressor.stepped_piston
         then: compressor.pressure * compressor.high.area + compressor.low.pressure * compressor.low.area
+      - when: compressor.stages == 2
+        then: max(compressor.pressure * compressor.high.area, compressor.low.pressure * compressor.low.area)
     source: mechanics
     examples:
       - {given: {compressor.stages: 2}, value: 4828 kgf}
+      - {given: {compressor.stepped_piston: false}, value: 2771 kgf}
+      - {given: {compressor.stepped_piston: false, compressor.high.bore: 75 mm}, value: 3093 kgf}
       - {given: {compressor.low.pressure: null, compressor.high.bore: 60 mm}, value: 5240 kgf, note: The bores give 10.25 at between the stages.}
   compressor.pin.bending_moment:
     title: Bending moment in the compressor's piston pin
@@ -69,7 +73,7 @@ rules:
     resize: [compressor.pin.bearing_length, compressor.pin.diameter]
     why: >-
       Taylor designs for 55 to 65 kgf/cm². Our reason: an overloaded bush runs dry, and its wear enlarges the dead
-      space. We take both stages to act on one piston.
+      space. On a stepped piston the forces of both stages add up.
     source: F138
     examples:
       - {given: {compressor.pin.diameter: 80 mm, compressor.pin.bearing_length: 100 mm}, value: 60.35 at, status: pass}
@@ -86,7 +90,7 @@ rules:
     resize: [compressor.pin.diameter]
     why: >-
       Taylor allows 300 to 350 kgf/cm² in bending. Our reading: the pin is a beam between the bosses, loaded along the
-      bush. We take both stages to act on one piston.
+      bush. On a stepped piston the forces of both stages add up.
     source: F140
     examples:
       - given: {compressor.pin.diameter: 80 mm, compressor.pin.bearing_length: 100 mm, compressor.pin.span: 150 mm}
@@ -104,18 +108,27 @@ rules:
         status: fail
 
   compressor.pin-span:
-    title: The compressor's small end fits between the bosses
+    title: The middles of the compressor's bosses lie outside the bush and inside the piston
     concern: fit
     value: compressor.pin.span
-    limit: {min: compressor.pin.bearing_length, max: compressor.low.bore}
+    limit:
+      min: compressor.pin.bearing_length
+      max:
+        - {when: given(compressor.pin.diameter), then: "sqrt(max(compressor.low.bore**2 - compressor.pin.diameter**2, 0))"}
+        - {then: compressor.low.bore}
     resize: [compressor.pin.span]
-    why: The bosses lie outside the bush and inside the piston.
+    why: >-
+      The piston is round, so a thicker pin leaves it sooner. The rule does not know how long the bosses are, so leave
+      room for them on both sides of their middles.
     source: geometry
     examples:
       - {given: {compressor.pin.bearing_length: 100 mm, compressor.pin.span: 100 mm}, status: pass}
       - {given: {compressor.pin.bearing_length: 100 mm, compressor.pin.span: 98.5 mm}, status: fail}
       - {given: {compressor.pin.bearing_length: 100 mm, compressor.pin.span: 210 mm}, status: pass}
       - {given: {compressor.pin.bearing_length: 100 mm, compressor.pin.span: 213 mm}, status: fail}
+      - {given: {compressor.pin.bearing_length: 100 mm, compressor.pin.diameter: 80 mm, compressor.pin.span: 193 mm}, status: pass}
+      - {given: {compressor.pin.bearing_length: 100 mm, compressor.pin.diameter: 80 mm, compressor.pin.span: 196 mm}, status: fail}
+      - {given: {compressor.pin.bearing_length: 100 mm, compressor.pin.diameter: 250 mm, compressor.pin.span: 150 mm}, status: fail}
 
   compressor.crankpin-pressure:
     title: The compressor's big end keeps its oil film
@@ -126,7 +139,7 @@ rules:
     resize: [compressor.crankpin.diameter, compressor.crankpin.length]
     why: >-
       Taylor designs for 50 to 65 kgf/cm². Our reason: an overloaded bearing runs dry, and its wear enlarges the dead
-      space. We take both stages to act on one pin.
+      space. On a stepped piston the forces of both stages add up.
     source: F139
     examples:
       - {given: {compressor.crankpin.diameter: 90 mm, compressor.crankpin.length: 90 mm}, value: 59.61 at, status: pass}
@@ -143,7 +156,7 @@ rules:
     resize: [compressor.crankpin.diameter]
     why: >-
       Taylor allows 300 to 350 kgf/cm² in bending. Our reading: the pin is overhung from the end of the crankshaft,
-      and is bent at its root. We take both stages to act on one pin.
+      and is bent at its root. On a stepped piston the forces of both stages add up.
     source: F140
     examples:
       - given: {compressor.crankpin.diameter: 90 mm, compressor.crankpin.length: 90 mm}

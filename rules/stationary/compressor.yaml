@@ -18,6 +18,11 @@ defaults:
     formula: "'cast-iron'"
     why: Taylor casts the compressor's cylinders of close-grained iron.
     source: F160
+  compressor.stepped_piston:
+    formula: true
+    ordinary: true
+    why: Taylor's compressor has one stepped piston, so the forces of its stages add up.
+    source: [F117, F157]
   compressor.speed:
     formula: engine.speed
     why: The compressor is usually driven from the end of the crankshaft.
@@ -34,10 +39,10 @@ defaults:
   compressor.low.swept_volume:
     seldom_stated: true
     formula:
-      - {when: compressor.stages == 1, then: pi * compressor.low.bore**2 / 4 * compressor.stroke}
+      - {when: compressor.stages == 1 or not compressor.stepped_piston, then: pi * compressor.low.bore**2 / 4 * compressor.stroke}
       - when: compressor.stages == 2
         then: (pi * compressor.low.bore**2 / 4 - compressor.high.area) * compressor.stroke
-    why: A two-stage compressor is taken to have one stepped piston, whose first stage is the ring round the second.
+    why: The first stage is taken to be single-acting. On a stepped piston it is the ring round the second.
     source: geometry
   compressor.low.pressure:
     formula:
@@ -80,16 +85,21 @@ quantities:
     symbol: p_v
     formula:
       - {when: given(compressor.low.swept_volume), then: 1 at * compressor.low.area / compressor.high.area}
-      - {then: 1 at * ((compressor.low.bore / compressor.high.bore)**2 - 1)}
+      - {then: 1 at * ((compressor.low.bore / compressor.high.bore)**2 - (1 if compressor.stepped_piston else 0))}
     source: mechanics
     examples:
       - {given: {}, value: 9.438 at}
+      - {given: {compressor.stepped_piston: false}, value: 10.44 at}
       - {given: {compressor.low.swept_volume: 3484 cm3}, value: 10 at}
   compressor.top_pressure:
     title: Highest usual delivery pressure
     symbol: p_max
     formula: 100 at if fuel.is_tar else 80 at
     source: F104
+  compressor.has_blast_pressure:
+    title: The compressor supplies blast air, or delivers 60 at or more
+    formula: injector.may_use_blast or (given(compressor.pressure) and compressor.pressure >= 60 at)
+    source: [F104, convention]
   compressor.power_speed:
     title: Speed of the compressor at the engine's full power
     symbol: n_cN
@@ -174,7 +184,7 @@ rules:
     usual:
       min:
         - when: given(air_bottles.starting.pressure)
-          then: max(60 at, min(air_bottles.starting.pressure, compressor.top_pressure))
+          then: max(60 at, air_bottles.starting.pressure)
         - {then: 60 at}
       max: compressor.top_pressure
     limit:
@@ -185,9 +195,9 @@ rules:
     resize: [compressor.pressure]
     message: If the engine uses no blast air, say so with injector.type.
     why: >-
-      Taylor gives 60 to 80 at, and up to 100 at for heavy fuel. Our reason for the rest: the compressor cannot
-      charge a bottle above its own pressure, and a blast under the compression cannot enter the cylinder. The starting
-      bottle only warns, as it can be charged in another way, and it counts only up to the top of Taylor's range.
+      Taylor gives 60 to 80 at, and up to 100 at for heavy fuel, which we take to mean tar oil. Our reason for the
+      rest: the compressor cannot charge a bottle above its own pressure, and a blast under the compression cannot enter
+      the cylinder. The starting bottle only warns, as it can be charged in another way.
     source: [F104, mechanics]
     examples:
       - {given: {compressor.pressure: 60 at}, status: pass}
@@ -204,6 +214,8 @@ rules:
       - {given: {air_bottles.starting.pressure: 70 at, compressor.pressure: 70 at}, status: pass}
       - {given: {air_bottles.starting.pressure: 70 at, compressor.pressure: 69 at}, status: warn}
       - {given: {fuel.type: tar-oil, air_bottles.starting.pressure: 90 at, compressor.pressure: 88 at}, status: warn}
+      - {given: {air_bottles.starting.pressure: 90 at, compressor.pressure: 80 at}, status: warn}
+      - {given: {air_bottles.starting.pressure: 90 at, compressor.pressure: 90 at}, status: warn}
 
   compressor.first-stage-pressure:
     title: The first stage delivers at the usual pressure
@@ -217,12 +229,14 @@ rules:
         - {when: compressor.stages == 2, then: "min(0.9 * compressor.low.ideal_pressure, 8 at + 1 at)"}
         - {then: 0.9 * compressor.low.ideal_pressure}
       max:
-        - {when: compressor.stages == 2, then: "max(1.1 * compressor.low.ideal_pressure, 10 at + 1 at)"}
+        - when: compressor.stages == 2 and compressor.pressure >= 60 at
+          then: max(1.1 * compressor.low.ideal_pressure, 10 at + 1 at)
         - {then: 1.1 * compressor.low.ideal_pressure}
     resize: [compressor.low.pressure]
     why: >-
       Taylor shares the compression equally among the stages. He also says that the first of two usually delivers at 8
-      to 10 at, so that is accepted too. Our reason: the stage with more than its share runs hot.
+      to 10 at, so that is accepted too at his final pressures of 60 at and more. Our reason: the stage with more than
+      its share runs hot.
     source: [F109, F110, F111]
     examples:
       - {given: {compressor.low.pressure: 8.5 at}, value: 9.5 at, status: pass}
@@ -230,6 +244,7 @@ rules:
       - {given: {compressor.low.pressure: 6.47 at}, status: warn}
       - {given: {compressor.low.pressure: 9.87 at}, status: pass}
       - {given: {compressor.low.pressure: 10.2 at}, status: warn}
+      - {given: {compressor.pressure: 30 at, compressor.low.pressure: 10 at}, status: warn}
       - {given: {compressor.stages: 3, compressor.low.pressure: 3.5 at}, status: pass}
       - {given: {compressor.stages: 3, compressor.low.pressure: 3.62 at}, status: warn}
       - {given: {compressor.pressure: 100 at, compressor.low.pressure: 8 at}, status: pass}
@@ -249,7 +264,7 @@ rules:
     message: If the engine uses no blast air, say so with injector.type.
     why: >-
       The compressor must keep up at overload, and is throttled in normal running. Taylor's usual size, 65 cm³ for
-      each KM, holds a large reserve. Our reading: a compressor at another speed must deliver as much air as that size
+      each KM, holds a large reserve. Our reading: a compressor at another speed must sweep as much in a minute as that size
       does at the engine's speed, counted up to 300 rpm. His factors for two to four cylinders are continued for more,
       and the reserve is never under a tenth. The rule fails only if the spec shows that blast air is used.
     source: [F108, F114, F137]
@@ -286,6 +301,7 @@ rules:
     usual: {min: 8, max: 12}
     limit: {min: 1}
     resize: [compressor.high.bore]
+    message: If the engine uses no blast air, say so with injector.type.
     why: >-
       Taylor gives 8 to 12 as the most common. Our reason: this ratio sets the pressure between the stages. A second
       stage that sweeps more than the first compresses nothing.
@@ -297,6 +313,7 @@ rules:
         source: [F117, F157]
         note: The typical stepped piston, with bores as 3 to 1.
       - {given: {compressor.high.bore: 80 mm}, value: 5.891, status: warn}
+      - {given: {compressor.high.bore: 72 mm, compressor.stepped_piston: false}, value: 8.507, status: pass}
       - {given: {compressor.low.bore: 65 mm, compressor.high.bore: 210 mm}, status: fail, note: The bores are swapped.}
       - {given: {compressor.high.bore: 69.6 mm}, status: pass}
       - {given: {compressor.high.bore: 70.5 mm}, status: warn}
@@ -378,12 +395,14 @@ rules:
     usual:
       min:
         by: compressor.material
-        table: {cast-iron: 0.9 * compressor.low.bore / (4 if compressor.stages == 1 and injector.may_use_blast else 12)}
+        table: {cast-iron: 0.9 * compressor.low.bore / (4 if compressor.stages == 1 and compressor.has_blast_pressure else 12)}
     limit: {min: compressor.low.least_wall}
     resize: [compressor.low.wall]
+    message: If the compressor delivers under 60 at and supplies no blast air, say so with injector.type.
     why: >-
       Taylor makes this wall a twelfth of the bore, and calculates it like an engine's cylinder, which gives the
-      limit. Our reading: a single stage for blast air takes the quarter of a high-pressure cylinder.
+      limit. Our reading: a single stage for blast air, or for 60 at or more, takes the quarter of a high-pressure
+      cylinder.
     source: [F127, F128]
     examples:
       - {given: {compressor.low.wall: 18 mm, compressor.material: aluminium}, status: unchecked}
@@ -398,15 +417,17 @@ rules:
   compressor.low-test-pressure:
     title: The low-pressure cylinder is tested at the usual pressure or more
     concern: strength
-    valid: injector.may_use_blast
+    valid: compressor.has_blast_pressure
     value: compressor.low.test_pressure
     usual:
       min:
         - {when: compressor.stages == 1 and given(compressor.pressure), then: "max(0.9 * 100 at, compressor.pressure)"}
+        - {when: compressor.stages == 1 and given(compressor.low.pressure), then: "max(0.9 * 100 at, compressor.low.pressure)"}
         - {when: compressor.stages == 1, then: 0.9 * 100 at}
         - {when: given(compressor.low.pressure) or given(compressor.pressure), then: "max(0.9 * 20 at, compressor.low.pressure)"}
         - {then: 0.9 * 20 at}
     resize: [compressor.low.test_pressure]
+    message: If the compressor delivers under 60 at and supplies no blast air, say so with injector.type.
     why: >-
       Taylor reports a test at 20 at, and at 100 at for a cylinder that delivers the full pressure. Our reason: a flaw in
       the casting must show on test, so the test must also reach the working pressure.
@@ -419,6 +440,10 @@ rules:
       - {given: {compressor.stages: 1, compressor.pressure: 100 at, compressor.low.test_pressure: 98.5 at}, status: warn}
       - {given: {compressor.stages: 1, compressor.pressure: null, compressor.low.test_pressure: 90 at}, status: pass}
       - {given: {compressor.stages: 1, compressor.pressure: null, compressor.low.test_pressure: 88.7 at}, status: warn}
+      - given: {compressor.stages: 1, compressor.pressure: null, compressor.low.pressure: 100 at, compressor.low.test_pressure: 100 at}
+        status: pass
+      - given: {compressor.stages: 1, compressor.pressure: null, compressor.low.pressure: 100 at, compressor.low.test_pressure: 98.5 at}
+        status: warn
       - {given: {compressor.low.pressure: 22 at, compressor.low.test_pressure: 22 at}, status: pass}
       - {given: {compressor.low.pressure: 22 at, compressor.low.test_pressure: 21.7 at}, status: warn}
       - {given: {compressor.high.bore: 40 mm, compressor.low.test_pressure: 25.2 at}, status: warn, note: The bores give 25.6 at between the stages.}
@@ -470,14 +495,14 @@ rules:
     when: compressor.stages > 1
     value: compressor.high.wall
     usual:
-      min: {by: compressor.material, table: {cast-iron: 0.9 * compressor.high.bore / (4 if injector.may_use_blast else 12)}}
+      min: {by: compressor.material, table: {cast-iron: 0.9 * compressor.high.bore / (4 if compressor.has_blast_pressure else 12)}}
     limit: {min: compressor.high.least_wall}
     resize: [compressor.high.wall]
-    message: If the engine uses no blast air, say so with injector.type.
+    message: If the compressor delivers under 60 at and supplies no blast air, say so with injector.type.
     why: >-
       Taylor makes this wall a quarter of the bore, and calculates it like an engine's cylinder, which gives the
-      limit. Our reading: the quarter is for blast air, and any other compressor takes the twelfth of a low-pressure cylinder.
-      Above 192 at his formula finds no wall of cast iron thick enough.
+      limit. Our reading: the quarter is for blast air, or for 60 at or more. Any other compressor takes the twelfth of a
+      low-pressure cylinder. Above 192 at his formula finds no wall of cast iron thick enough.
     source: [F127, F128]
     examples:
       - {given: {compressor.high.wall: 14.8 mm}, status: pass}
@@ -486,18 +511,20 @@ rules:
       - {given: {compressor.high.wall: 10.3 mm}, status: fail}
       - {given: {injector.type: solid, compressor.pressure: 25 at, compressor.high.wall: 4.95 mm}, status: pass}
       - {given: {injector.type: solid, compressor.pressure: 25 at, compressor.high.wall: 4.8 mm}, status: warn}
+      - {given: {injector.type: solid, compressor.high.wall: 11 mm}, status: warn}
 
   compressor.high-test-pressure:
     title: The high-pressure cylinder is tested at the usual pressure or more
     concern: strength
     when: compressor.stages > 1
-    valid: injector.may_use_blast
+    valid: compressor.has_blast_pressure
     value: compressor.high.test_pressure
     usual:
       min:
         - {when: given(compressor.pressure), then: "max(0.9 * 100 at, compressor.pressure)"}
         - {then: 0.9 * 100 at}
     resize: [compressor.high.test_pressure]
+    message: If the compressor delivers under 60 at and supplies no blast air, say so with injector.type.
     why: >-
       Taylor reports a test at 100 at. Our reason: a flaw in the casting must show on test, so the test must also
       reach the working pressure.
@@ -507,6 +534,8 @@ rules:
       - {given: {compressor.pressure: null, compressor.high.test_pressure: 88.7 at}, status: warn}
       - {given: {compressor.pressure: 100 at, compressor.high.test_pressure: 100 at}, status: pass}
       - {given: {compressor.pressure: 100 at, compressor.high.test_pressure: 98.5 at}, status: warn}
+      - {given: {injector.type: solid, compressor.high.test_pressure: 40 at}, status: warn}
+      - {given: {injector.type: solid, compressor.pressure: 30 at, compressor.high.test_pressure: 45 at}, status: unchecked}
 
   compressor.high-dead-space:
     title: The high-pressure stage has little dead space

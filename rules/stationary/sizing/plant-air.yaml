@@ -8,11 +8,16 @@ sizing:
   compressor.stages: {start: 2, source: F105}
   compressor.pressure: {start: 70 at, source: F104}
   # The stroke is half the bore, and the high stage takes a tenth of the piston.
-  compressor.low.bore: {start: cbrt(8 / (0.9 * pi) * compressor.low.needed_volume), source: F108}
+  compressor.low.bore:
+    start:
+      - {when: compressor.stages <= 2, then: cbrt(8 / (0.9 * pi) * compressor.low.needed_volume)}
+      # The swept volume is then written out, and no rule moves the bore, so it starts with the reserve.
+      - {then: "cbrt(8 / (0.9 * pi) * max(compressor.low.reserve_volume, 1.25 * compressor.low.needed_volume))"}
+    source: F108
   compressor.stroke: {start: compressor.low.bore / 2, source: F118}
   compressor.rod_length: {start: 2.4 * compressor.stroke, source: F159}
   compressor.low.swept_volume:
-    when: compressor.stages > 2
+    when: compressor.stages > 2 and compressor.stepped_piston
     start: 0.9 * pi / 4 * compressor.low.bore**2 * compressor.stroke
     exact: true
   compressor.low.wall: {start: compressor.low.bore / 12, source: F127}

@@ -28,7 +28,7 @@ def test_a_chain_of_changes_gives_the_verdicts_of_a_fresh_design(name):
         survey(design)
         value = design.values[key] * 1.25
         design = design.changed({key: value})
-        spec = replace(spec, entries=spec.entries | {key: replace(spec.entries[key], value=value)})
+        spec = replace(spec, entries=spec.entries | {key: spec.entries[key]._replace(value=value)})
         assert verdicts(design) == verdicts(Design(knowledge, spec)), key
 
 

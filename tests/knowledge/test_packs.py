@@ -7,12 +7,12 @@ import pytest
 from crankcheck.jobs.testing.examples import run_example
 from crankcheck.jobs.testing.pinning import loose_bounds
 from crankcheck.knowledge.coverage import coverage, read_by_rules
-from crankcheck.knowledge.loading import load_knowledge
+from crankcheck.knowledge.loading import examples_of, load_knowledge
 from crankcheck.knowledge.model import is_gate
 
 KNOWLEDGE = load_knowledge()
 EXAMPLES = defaultdict(list)
-for example in KNOWLEDGE.examples.value:
+for example in examples_of(KNOWLEDGE):
     EXAMPLES[example.subject].append(example)
 
 

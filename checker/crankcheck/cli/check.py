@@ -3,7 +3,6 @@
 import os
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 from itertools import repeat
 from pathlib import Path
@@ -94,7 +93,7 @@ def check(
         raise InputError(Problem(f"{quoted(form)} is not a format. Choose {listed(FORMATS, 'or')}."))
     chosen = FORMATS[form]
     flags = flags_of(rules, config, isolated, select=select, ignore=ignore, units=units)
-    flags = replace(flags, require=require or (), strict=strict, baseline=baseline)
+    flags = flags._replace(require=require or (), strict=strict, baseline=baseline)
     if write_baseline and STANDARD_INPUT in (paths or ()) and not stdin_filename:
         raise InputError(Problem("A baseline needs the name of the spec's file. Add --stdin-filename."))
     recording = _to_record(write_baseline, output)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from crankcheck.config.file import Configuration, find_configuration, read_configuration
 from crankcheck.files.problems import InputError, Problem, did_you_mean, quoted
@@ -19,8 +20,7 @@ from crankcheck.spec.reader import SpecReader
 _WITH_INSTANCE = re.compile(r"([^\[:@]+)(?:\[(.+)\]|[:@](.+))")
 
 
-@dataclass(frozen=True)
-class Flags:
+class Flags(NamedTuple):
     """`config` names the configuration to use, and `isolated` says to use none. Ids may be joined by commas."""
 
     rules: Sequence[Path] = ()
@@ -37,8 +37,7 @@ class Flags:
         return self.config or (None if self.isolated else find_configuration(folder))
 
 
-@dataclass(frozen=True)
-class Requirement:
+class Requirement(NamedTuple):
     """The rules that `text` matches must be checked, on stated values.
 
     `limits` is its prefix, where it is also about the rules that a spec's `limits` add.
@@ -50,8 +49,7 @@ class Requirement:
     limits: str | None = None
 
 
-@dataclass(frozen=True)
-class Configured:
+class Configured(NamedTuple):
     """What the configuration file decided, and no flag did, so that a report can name the file where it matters.
 
     `rules` are those that it leaves out or overrides. `every_spec` is whether it has a setting that bears on all specs.
@@ -75,7 +73,7 @@ class Setup:
     requirements: tuple[Requirement, ...]
     strict: bool
     baseline: Path | None
-    configured: Configured = Configured()
+    configured: Configured
     notes: tuple[Problem, ...] = ()
 
     @cached_property

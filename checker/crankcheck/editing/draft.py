@@ -121,7 +121,7 @@ class Draft:
             checked = self._check_the_rest(mistakes) or checked
         errors = sorted([*syntax, *mistakes], key=lambda each: (each.line or 0, each.column or 0))
         findings = tuple(map(self._withheld_if_guessed, checked.result.findings))
-        return replace(checked, result=replace(checked.result, errors=tuple(errors), findings=findings))
+        return checked._replace(result=replace(checked.result, errors=tuple(errors), findings=findings))
 
     def _check_the_rest(self, mistakes: tuple[Problem, ...]) -> Checked | None:
         rest = Document(parse_yaml(self.repaired.text, self.name or "").root)

@@ -40,7 +40,7 @@ def marks_of(draft: Draft) -> list[Mark]:
         if finding.status in ("fail", "warn"):
             remark = remark_on_finding(finding, None, strict=checked.strict)
             marks.append(Mark(remark.level, finding.rule, remark.text, *place_of_finding(draft, finding), finding))
-    for remark in remarks_on(replace(checked, result=replace(result, errors=(), findings=(), unread=()))):
+    for remark in remarks_on(checked._replace(result=replace(result, errors=(), findings=(), unread=()))):
         marks.append(
             Mark(remark.level, remark.rule, remark.text, *_place(draft, _on_line(draft, remark.line), remark.line))
         )

@@ -85,13 +85,13 @@ def undescribed_parts(design: Design) -> list[str]:
     if all(part.optional for name, part in parts.items() if name in design.described):
         # A gearbox on its own is not an engine that lacks its piston.
         return []
-    waiting = {name for name, part in parts.items() if not part.optional and name not in design.described}
-    found, shut = set(), shut_gates(design)
-    for rule in design.knowledge.rules.values():
-        if rule.gate not in shut and rule.section in waiting and design.root.run(rule.when) is not False:
-            found.add(rule.section)
-            waiting.remove(rule.section)
-    return [name for name in parts if name in found]
+    shut, rules = shut_gates(design), design.knowledge.rules_by_section
+    return [
+        name
+        for name, part in parts.items()
+        if not part.optional and name not in design.described
+        if any(rule.gate not in shut and design.root.run(rule.when) is not False for rule in rules.get(name, ()))
+    ]
 
 
 def _against_limit(rule: LimitRule, design: Design) -> list[Outcome]:

@@ -33,9 +33,10 @@ def run_watched(scope: Scope, formula: Formula) -> tuple[Any, list[tuple[Scope, 
 
 
 class Tracer:
-    """Remembers what it has traced, so it serves one design only."""
+    """Remembers what it has traced, so it serves one design only. `of_origin` is the tracer of that one's origin."""
 
-    def __init__(self) -> None:
+    def __init__(self, of_origin: "Tracer | None" = None) -> None:
+        self._of_origin = of_origin
         self._known: dict[tuple[str | None, str], InputsBehind] = {}
         self._formulas: dict[tuple[str | None, str | None, Formula], InputsBehind] = {}
 
@@ -64,6 +65,8 @@ class Tracer:
         key, quantity = scope.key(name), scope.design.knowledge.quantities[name]
         if key in scope.design.values:
             return InputsBehind(stated=frozenset([key]))
+        if self._of_origin and (origin := scope.design.origin_of(quantity)):
+            return self._of_origin.of_name(origin.scope(scope.collection, scope.instance), name)
         definition = scope.definition(quantity)
         if not isinstance(definition, Definition) or (isinstance(quantity, Input) and type(scope[name]) is Unknown):
             return _NOTHING

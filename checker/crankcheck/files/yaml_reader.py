@@ -1,9 +1,9 @@
 """Builds a tree from the YAML parser's events, within limits that keep a hostile file harmless."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import yaml
 
@@ -21,12 +21,11 @@ _Loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _P = TypeVar("_P", bound=Placed)
 
 
-@dataclass(frozen=True)
-class Document:
+class Document(NamedTuple):
     """`problems` are those that still left a tree to read, such as a repeated key."""
 
     root: Node | None
-    problems: list[Problem] = field(default_factory=list)
+    problems: Sequence[Problem] = ()
 
 
 def read_yaml(path: Path) -> Document:

@@ -8,7 +8,8 @@ from crankcheck.files.problems import InputError, Problem, did_you_mean, quoted
 from crankcheck.files.tree import Text
 from crankcheck.knowledge.catalog import Catalog
 from crankcheck.knowledge.citations import Citations
-from crankcheck.knowledge.folders import CATALOG, RULES
+from crankcheck.knowledge.examples import examples_in
+from crankcheck.knowledge.folders import CATALOG, built_in_packs
 from crankcheck.knowledge.graph import Graph
 from crankcheck.knowledge.model import (
     HOUSE,
@@ -28,7 +29,7 @@ from crankcheck.knowledge.model import (
 from crankcheck.knowledge.packs import PackSource, Problems, read_pack
 from crankcheck.knowledge.plots import PlotCompiler
 from crankcheck.knowledge.rules import RuleCompiler
-from crankcheck.knowledge.shapes import DefaultShape, ExampleShape, QuantityShape, RuleFile, read_shape
+from crankcheck.knowledge.shapes import DefaultShape, QuantityShape, RuleFile, read_shape
 from crankcheck.knowledge.sizing import SizingCompiler
 
 _FIRST_PACKS = ("core", "gears", "high-speed", "oil-film", "stationary", "steam", "vehicle")
@@ -53,15 +54,14 @@ class Compiler:
                         self._graph.add_input(name, shape, common=name in catalog.common_inputs)
         for part, condition in catalog.part_conditions.items():
             self._graph.add_gate(gate_name("part", part), condition)
-        folders = sorted(folder for folder in RULES.iterdir() if folder.is_dir())
-        self._add([read_pack(folder, self._problems, house=False) for folder in folders])
+        self._add([read_pack(folder, self._problems, house=False, examples=False) for folder in built_in_packs()])
 
     @property
     def knowledge(self) -> Knowledge:
         return replace(
             self._knowledge,
             advice=Packed(self._advice),
-            examples=Packed(self._examples),
+            house_examples=Packed(self._examples),
             sizing=Packed(self._sizing),
             plots=Packed(self._plots),
         )
@@ -106,6 +106,7 @@ class Compiler:
             self._add_definitions(pack, file, citations)
         self._graph.compile()
         for source in sources:
+            self._examples += examples_in(source, citations, self._problems)
             with self._problems.gathering():
                 self._add_figures(source)
         for pack, file in files:
@@ -146,7 +147,6 @@ class Compiler:
             with self._problems.gathering():
                 self._check_ownership(name, pack)
                 self._graph.add_definition(name, shape, pack, citations.sources(name, shape.source, pack))
-                self._add_examples(str(name), shape.examples, pack, file, citations)
 
     def _add_rules(self, pack: Pack, file: RuleFile, citations: Citations) -> None:
         compiler = RuleCompiler(self._graph, citations, pack, file)
@@ -154,34 +154,9 @@ class Compiler:
             with self._problems.gathering():
                 rule = compiler.rule(key, shape)
                 self._knowledge.rules[rule.id] = rule
-                if rule.replaces:
-                    self._examples = [example for example in self._examples if example.subject != rule.id]
-                self._add_examples(rule.id, shape.examples, pack, file, citations)
         for key, advice in file.advice.items():
             with self._problems.gathering():
                 self._advice.append(compiler.advice(key, advice))
-
-    def _add_examples(
-        self, subject: str, shapes: list[ExampleShape], pack: Pack, file: RuleFile, citations: Citations
-    ) -> None:
-        for shape in shapes:
-            if shape.status is None and shape.value is None:
-                raise InputError(shape.node.problem("The example expects nothing. Add a `status` or a `value`."))
-            given = {**(file.given or {}), **(shape.given or {})}
-            sources = citations.sources(shape.node, shape.source, pack, required=False)
-            self._examples.append(
-                Example(
-                    subject,
-                    pack.name,
-                    given,
-                    shape.node,
-                    shape.status,
-                    shape.value,
-                    shape.within,
-                    shape.instance,
-                    sources,
-                )
-            )
 
     def _check_ownership(self, name: Text, pack: Pack) -> None:
         if name.startswith(f"{HOUSE}.") != pack.house:

@@ -4,8 +4,8 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import Literal
 
+from crankcheck.knowledge.loading import examples_of
 from crankcheck.knowledge.model import Knowledge, Source
-from crankcheck.language.expression import names_in
 
 Status = Literal["encoded", "shown", "advice", "omitted", "pending"]
 STATUSES: tuple[Status, ...] = ("encoded", "shown", "advice", "omitted", "pending")
@@ -42,7 +42,7 @@ def read_by_rules(knowledge: Knowledge) -> set[str]:
     waiting = [rule.valid for rule in rules if rule.valid]
     while formulas or waiting:
         while formulas:
-            waiting += names_in(formulas.pop().expression)[0]
+            waiting += formulas.pop().names.valued
         if waiting and (name := waiting.pop()) not in read:
             read.add(name)
             formulas = [definition.formula for definition in knowledge.quantities[name].definitions]
@@ -54,7 +54,7 @@ def _users(knowledge: Knowledge) -> dict[str, dict[str, Status]]:
     judging = {*knowledge.rules, *knowledge.materials, *read_by_rules(knowledge)}
     uses = [(rule.id, rule.sources) for rule in knowledge.rules.values()]
     uses += [(name, each.sources) for name, quantity in knowledge.quantities.items() for each in quantity.definitions]
-    uses += [(example.subject, example.sources) for example in knowledge.examples.value]
+    uses += [(example.subject, example.sources) for example in examples_of(knowledge)]
     for name, material in knowledge.materials.items():
         uses += [(name, sources) for _, _, sources in material.properties.values()]
     users: dict[str, dict[str, Status]] = defaultdict(dict)

@@ -3,8 +3,8 @@
 import os
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from crankcheck.files.names import SUFFIXES, intended_yaml_name
 from crankcheck.files.problems import InputError, Problem
@@ -19,10 +19,13 @@ EXAMPLE_SPECS = _DATA / "specs"
 COMPILER_CODE = tuple(_PACKAGE / layer for layer in ("files", "units", "language", "knowledge"))
 
 
-@dataclass
-class _Listing:
-    files: list[Path] = field(default_factory=list)
-    passed_over: list[Problem] = field(default_factory=list)
+class _Listing(NamedTuple):
+    files: list[Path]
+    passed_over: list[Problem]
+
+
+def built_in_packs() -> list[Path]:
+    return sorted(folder for folder in RULES.iterdir() if folder.is_dir())
 
 
 def pack_files(folder: Path) -> list[Path]:
@@ -40,7 +43,7 @@ def _list_pack(top: Path) -> _Listing:
         message = f"Cannot read this folder of rules: {error.strerror}. Check its permissions."
         raise InputError(Problem(message, error.filename))
 
-    listing, visited, pack = _Listing(), set(), top.resolve()
+    listing, visited, pack = _Listing([], []), set(), top.resolve()
     for name, folders, files in os.walk(top, onerror=refuse, followlinks=True):
         folder = Path(name)
         real = folder.resolve()
@@ -58,8 +61,7 @@ def _list_pack(top: Path) -> _Listing:
             elif reason := _why_not_read(path):
                 listing.passed_over.append(Problem(reason, str(path)))
     # A link to a file of the same pack would state its rules twice.
-    listing.files = list({os.path.realpath(path): path for path in reversed(listing.files)}.values())
-    return listing
+    return listing._replace(files=list({os.path.realpath(path): path for path in reversed(listing.files)}.values()))
 
 
 def _why_not_read(path: Path) -> str | None:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, replace
+from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 
 from crankcheck.files.problems import InputError, Mistake, did_you_mean
@@ -12,10 +13,9 @@ from crankcheck.knowledge.packs import Problems
 from crankcheck.knowledge.shapes import DefaultShape, InputShape, QuantityShape, UnitShape
 from crankcheck.language.codegen import compile_formula
 from crankcheck.language.expression import (
-    AGGREGATES,
-    Call,
     Expression,
     Name,
+    Names,
     Number,
     conjunction,
     defining,
@@ -50,6 +50,10 @@ class _Draft:
     pack: Pack
     expression: Expression
     sources: tuple[str, ...]
+
+    @cached_property
+    def names(self) -> Names:
+        return names_in(self.expression)
 
 
 class Graph:
@@ -146,7 +150,7 @@ class Graph:
             (other, name)
             for name, drafts in self._drafts.items()
             for draft in drafts
-            for other in (*names_in(draft.expression)[0], draft.pack.gate)
+            for other in (*draft.names.valued, draft.pack.gate)
             if other is not None and other in self._drafts
         ]
         for name in self._in_order(list(dict.fromkeys(edges))):
@@ -171,16 +175,15 @@ class Graph:
         """One mistake gets one message, not one for every formula downstream."""
         return bool(self.broken) and any(isinstance(e, Name) and e.name in self.broken for e in walk(expression))
 
-    def reach(self, *expressions: Expression) -> Reach:
+    def reach(self, *formulas: Names) -> Reach:
         inputs: set[str] = set()
         nearest: set[str] = set()
         spans, depth = False, 0
-        for expression in expressions:
-            valued, asked = names_in(expression)
-            inputs.update(asked)
-            nearest.update(_values_asked_for(expression))
-            spans |= any(isinstance(part, Call) and part.function in AGGREGATES for part in walk(expression))
-            for reach in (self._reach.get(name, Reach()) for name in valued):
+        for names in formulas:
+            inputs.update(names.asked)
+            nearest.update(names.stated)
+            spans |= names.aggregated
+            for reach in (self._reach.get(name) or Reach() for name in names.valued):
                 inputs |= reach.inputs
                 nearest |= reach.nearest
                 spans, depth = spans or reach.spans_instances, max(depth, reach.depth + 1)
@@ -241,7 +244,7 @@ class Graph:
                 types.append(checker.check(draft.expression, curve=not declared or declared.by is not None))
                 if declared and len(types[-1].axes) == 1:
                     # A curve along one axis stands in for a table.
-                    types[-1] = replace(types[-1], axes=frozenset(), series=True)
+                    types[-1] = types[-1]._replace(axes=frozenset(), series=True)
                 found = checker.alike(types, f"{name} is declared or defined as")
                 collection = checker.collection
                 if declared:
@@ -250,12 +253,12 @@ class Graph:
                         raise Mistake(f"{name} has one value, but this default gives several.")
                 elif draft.pack is _NO_PACK and (found != TRUTH or collection):
                     raise Mistake("This must be one condition on the whole engine.")
-        gates = [Name(draft.pack.gate) for draft in drafts if draft.pack.gate]
-        reach = self.reach(*gates, *(draft.expression for draft in drafts))
+        gates = [names_in(Name(draft.pack.gate)) for draft in drafts if draft.pack.gate]
+        reach = self.reach(*gates, *(draft.names for draft in drafts))
         if reach.depth > MAX_CHAIN:
             raise InputError(drafts[0].key.problem(f"{name} ends a chain of over {MAX_CHAIN} quantities. Shorten it."))
         definitions = tuple(self._definition(draft) for draft in drafts)
-        read = (self.knowledge.quantities[used] for draft in drafts for used in names_in(draft.expression)[0])
+        read = (self.knowledge.quantities[used] for draft in drafts for used in draft.names.valued)
         kept_by = reach.nearest if found.axes or any(each.axes for each in read) else None
         rests_on = sum(map(self._bits.__getitem__, reach.inputs))
         if isinstance(declared, Input):
@@ -297,8 +300,3 @@ class Graph:
 def _precedence(draft: _Draft) -> tuple[bool, bool]:
     """A default with its own condition comes first, and a definition with no gate last."""
     return getattr(draft.shape, "when", None) is None, draft.pack.gate is None
-
-
-def _values_asked_for(expression: Expression) -> list[str]:
-    calls = (part for part in walk(expression) if isinstance(part, Call) and part.function == "stated")
-    return [argument.name for call in calls for argument in call.arguments if isinstance(argument, Name)]

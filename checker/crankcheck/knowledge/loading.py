@@ -8,7 +8,7 @@ from pathlib import Path
 from crankcheck.files.problems import InputError, Problem
 from crankcheck.knowledge.cache import cached, fingerprint
 from crankcheck.knowledge.folders import CATALOG, COMPILER_CODE, RULES, files_in, pack_files, passed_over
-from crankcheck.knowledge.model import Knowledge
+from crankcheck.knowledge.model import Example, Knowledge
 
 
 def load_knowledge(house: Sequence[Path] = ()) -> Knowledge:
@@ -35,6 +35,19 @@ def load_knowledge(house: Sequence[Path] = ()) -> Knowledge:
     if isinstance(loaded, InputError):
         raise InputError(*loaded.problems)
     return loaded
+
+
+def examples_of(knowledge: Knowledge) -> list[Example]:
+    """The built-in ones are read only now, as few commands need them. A rule that is replaced loses its own."""
+
+    def read() -> list[Example]:
+        from crankcheck.knowledge.examples import built_in_examples
+
+        return built_in_examples(knowledge.sources.value)
+
+    replaced = {rule.id for rule in (knowledge.rules | knowledge.ignored).values() if rule.replaces}
+    built_in = cached(f"crankcheck-examples-{_built_in_key()}", read)
+    return [*(example for example in built_in if example.subject not in replaced), *knowledge.house_examples.value]
 
 
 @cache

@@ -1,6 +1,7 @@
 """What a rebuilder measures: where readings are taken, and the work that a bad one calls for."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from typing import NamedTuple
 
 
 @dataclass(frozen=True)
@@ -13,17 +14,15 @@ class Place:
     serves: str | None = None
 
 
-@dataclass(frozen=True)
-class Work:
+class Work(NamedTuple):
     """What to do about a reading that is `over` or `under` the maker's limit."""
 
     over: str = ""
     under: str = ""
 
 
-@dataclass(frozen=True)
-class Measuring:
+class Measuring(NamedTuple):
     """`places` is by an input's name or its beginning, and `work` by a whole name."""
 
-    places: dict[str, Place] = field(default_factory=dict)
-    work: dict[str, Work] = field(default_factory=dict)
+    places: dict[str, Place]
+    work: dict[str, Work]

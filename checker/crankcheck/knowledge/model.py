@@ -4,16 +4,18 @@ import pickle
 import zlib
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import ClassVar, Generic, Literal, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, ClassVar, Generic, Literal, NamedTuple, TypeVar
 
 from crankcheck.files.tree import Fields, Node, Text
-from crankcheck.knowledge.measuring import Measuring
 from crankcheck.knowledge.selection import Selection
-from crankcheck.knowledge.vocabulary import Vocabulary
 from crankcheck.language.formula import Formula as Formula
 from crankcheck.language.names import Sort as Sort
 from crankcheck.units.display import Measure
 from crankcheck.units.table import Unit, UnitTable
+
+if TYPE_CHECKING:
+    from crankcheck.knowledge.measuring import Measuring
+    from crankcheck.knowledge.vocabulary import Vocabulary
 
 # The label of a rule that gives none, and whose value is not one name.
 UNLABELLED = "The value"
@@ -176,7 +178,7 @@ class Rule:
     sample_of: str = ""
     gate: str | None = None
 
-    @cached_property
+    @property
     def section(self) -> str:
         return self.part.partition(".")[0]
 
@@ -352,16 +354,16 @@ class Knowledge:
     materials: dict[str, Material]
     sizes: dict[str, SizeSeries]
     sources: Packed[dict[str, Source]]
-    synonyms: dict[str, str] = field(default_factory=dict)
-    vocabulary: Packed[Vocabulary] = field(default_factory=lambda: Packed(Vocabulary()))
-    measuring: Packed[Measuring] = field(default_factory=lambda: Packed(Measuring()))
+    synonyms: dict[str, str]
+    vocabulary: "Packed[Vocabulary]"
+    measuring: "Packed[Measuring]"
     selections: tuple[Selection, ...] = ()
     packs: dict[str, Pack] = field(default_factory=dict)
     quantities: dict[str, Quantity] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
     ignored: dict[str, Rule] = field(default_factory=dict)
     advice: Packed[list[Advice]] = field(default_factory=lambda: Packed([]))
-    examples: Packed[list[Example]] = field(default_factory=lambda: Packed([]))
+    house_examples: Packed[list[Example]] = field(default_factory=lambda: Packed([]))
     sizing: Packed[list[Start | NewInstance | Caution]] = field(default_factory=lambda: Packed([]))
     plots: Packed[list[Plot]] = field(default_factory=lambda: Packed([]))
 
@@ -373,6 +375,18 @@ class Knowledge:
     def gates(self) -> frozenset[str]:
         """The conditions of the packs that have a rule in force."""
         return frozenset(rule.gate for rule in self.rules.values() if rule.gate)
+
+    @cached_property
+    def rules_by_section(self) -> dict[str, list[Rule]]:
+        sections: dict[str, list[Rule]] = {}
+        for rule in self.rules.values():
+            sections.setdefault(rule.section, []).append(rule)
+        return sections
+
+    @cached_property
+    def altered_rules(self) -> list[Rule]:
+        """Those that a house rule replaces, or a configuration overrides."""
+        return [rule for rule in self.rules.values() if rule.replaces or rule.override]
 
     def lineage(self, material: str) -> list[str]:
         """The material, its family, that one's family, and so on."""

@@ -20,6 +20,7 @@ from crankcheck.language.expression import (
     Operation,
     Table,
     conjunction,
+    names_in,
 )
 from crankcheck.language.signatures import TRUTH, Type
 from crankcheck.language.typecheck import TypeChecker
@@ -62,9 +63,10 @@ class RuleCompiler:
         with located(key):
             collection = checker.collection
             measure = self._graph.measure(shape, found, value, *limits)
-        reach = self._graph.reach(value, *limits, *conditions, *valid)
+        reach = self._graph.reach(*map(names_in, (value, *limits, *conditions, *valid)))
         part = self._part(key, shape.part, collection, reach.inputs)
         when = self._gated(part, conditions)
+        behind_when = self._graph.reach(names_in(when))
         sources = self._citations.sources(key, shape.source, self._pack)
         named = self._knowledge.quantities[value.name] if isinstance(value, Name) else None
         return Rule(
@@ -80,8 +82,8 @@ class RuleCompiler:
             demand=demand,
             when=self._formula(when),
             collection=collection,
-            inputs=reach.inputs | self._graph.reach(when).inputs,
-            spans_instances=reach.spans_instances or self._graph.reach(when).spans_instances,
+            inputs=reach.inputs | behind_when.inputs,
+            spans_instances=reach.spans_instances or behind_when.spans_instances,
             resize=tuple(self._resizable(name, reach.inputs) for name in shape.resize),
             aim=tuple(Bound(level, side, self._formula(expression)) for level, side, expression in aim),
             shows=tuple(self._related(name, collection, "shows") for name in shape.shows),
@@ -116,7 +118,7 @@ class RuleCompiler:
         rules = self._knowledge.rules
         if not _KEY.fullmatch(key):
             raise InputError(key.problem(f"{quoted(key)} is not a rule's key. Write it like pin.bearing-pressure."))
-        rule_id = str(key) if "/" in key else f"{self._pack.name}/{key}"
+        rule_id = rule_id_of(key, self._pack)
         if "/" in key and key not in rules:
             raise InputError(key.problem(f"There is no rule {key} to replace.{did_you_mean(key, rules)}"))
         if (other := rules.get(rule_id)) and (other.house or not self._pack.house):
@@ -230,6 +232,11 @@ class RuleCompiler:
                 raise Mistake("A sample is a list of numbers, or a table of lists by a choice.")
             checker.check_choices(rows, checker.check(choice := self._graph.parse(by)).words or frozenset(["a choice"]))
             return Table(choice, tuple((Constant(str(key)), self._sample(row, value)) for key, row in rows.items()))
+
+
+def rule_id_of(key: str, pack: Pack) -> str:
+    """A key with a slash names the rule that it replaces."""
+    return str(key) if "/" in key else f"{pack.name}/{key}"
 
 
 def _demand(stated: dict[_Level, Node]) -> _Level:

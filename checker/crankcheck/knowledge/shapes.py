@@ -7,7 +7,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidat
 
 from crankcheck.files.problems import MAX_PROBLEMS, InputError, Problem, did_you_mean, listed, quoted
 from crankcheck.files.tree import Fields, Items, Node, Text
-from crankcheck.files.yaml_reader import read_yaml
+from crankcheck.files.yaml_reader import Document, read_yaml
 from crankcheck.knowledge.model import Concern, LineStyle
 
 
@@ -202,7 +202,10 @@ _S = TypeVar("_S", bound=Shape)
 
 
 def read_shape(path: Path, shape: type[_S]) -> _S:
-    document = read_yaml(path)
+    return shaped(read_yaml(path), shape)
+
+
+def shaped(document: Document, shape: type[_S]) -> _S:
     if document.problems:
         raise InputError(*document.problems)
     root = Fields() if document.root is None else document.root

@@ -1,30 +1,11 @@
-"""The trade's words for each input, and how a name is matched with them. catalog/vocabulary.yaml holds the words."""
+"""The trade's words for each input. catalog/vocabulary.yaml holds the words."""
 
-import re
-import unicodedata
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from crankcheck.knowledge.table_words import TableWords
-
-Words: TypeAlias = frozenset[str]
-
-_MAX_LENGTH = 300
-_DOTTED = re.compile(r"\b(?:[a-z][./] ?)+[a-z]\b")
-_WORD = re.compile(r"[^\W\d_]+|[0-9]+(?:st|nd|rd|th|[.,][0-9]+)?|#")
-
-
-class TradeTerm(NamedTuple):
-    """One way to name an input, in words of any order: one of each of `needed`, and none that is not `allowed`."""
-
-    name: str
-    needed: tuple[Words, ...]
-    allowed: Words
-
-    def matches(self, words: Words) -> bool:
-        return words <= self.allowed and not any(words.isdisjoint(choice) for choice in self.needed)
+from crankcheck.knowledge.words import TradeTerm, Words, plain_words
 
 
 class MaterialChoice(NamedTuple):
@@ -92,16 +73,3 @@ class Vocabulary:
     def _singular(self, word: str) -> str:
         stems = (word, word.removesuffix("s"), word.removesuffix("es"))
         return next((stem for stem in stems if stem in self.known), word)
-
-
-def plain_words(text: str) -> list[str]:
-    """In small letters, with O.D. as one word and No1 as two."""
-    folded = unicodedata.normalize("NFKC", text[:_MAX_LENGTH]).casefold()
-    return _WORD.findall(_DOTTED.sub(lambda dotted: re.sub(r"[./ ]", "", dotted[0]), folded))
-
-
-def meanings(words: Words, terms: Iterable[TradeTerm]) -> list[str]:
-    """The inputs that the words name. A term that needs more of the words wins over one that needs fewer."""
-    found = [term for term in terms if term.matches(words)]
-    most = max((len(term.needed) for term in found), default=0)
-    return list(dict.fromkeys(term.name for term in found if len(term.needed) == most))

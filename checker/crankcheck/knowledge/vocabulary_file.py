@@ -7,7 +7,8 @@ from pathlib import Path
 from crankcheck.files.tree import Text, located
 from crankcheck.knowledge.shapes import Shape, Word, read_shape
 from crankcheck.knowledge.table_words import TableWords
-from crankcheck.knowledge.vocabulary import Estimate, MaterialChoice, Proportion, TradeTerm, Vocabulary, plain_words
+from crankcheck.knowledge.vocabulary import Estimate, MaterialChoice, Proportion, Vocabulary
+from crankcheck.knowledge.words import TradeTerm, plain_words
 from crankcheck.language.expression import Number
 from crankcheck.language.parser import parse_formula
 from crankcheck.units.table import UnitTable

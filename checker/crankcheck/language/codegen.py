@@ -5,6 +5,7 @@ The functions that it calls are those of the registry, so the same code runs on 
 
 import marshal
 import pickle
+from collections.abc import Mapping
 from functools import lru_cache
 from itertools import chain
 from typing import Any
@@ -12,7 +13,6 @@ from typing import Any
 from crankcheck.language.expression import (
     AGGREGATES,
     ALWAYS,
-    QUESTIONS,
     Call,
     Cases,
     Constant,
@@ -25,7 +25,7 @@ from crankcheck.language.expression import (
     names_in,
     walk,
 )
-from crankcheck.language.formula import Formula, Names
+from crankcheck.language.formula import Formula
 from crankcheck.language.names import KnownNames
 from crankcheck.units.display import format_value
 
@@ -39,28 +39,8 @@ def compile_formula(expression: Expression, known: KnownNames) -> Formula:
 @lru_cache(maxsize=2**13)
 def _formula(source: str, expression: Expression) -> Formula:
     """Many rules have the same condition or bound. They share one formula, which is compiled and traced once."""
-    return Formula(marshal.dumps((compile(source, "<formula>", "eval"), *_names(expression))), pickle.dumps(expression))
-
-
-def _names(expression: Expression) -> Names:
-    parts = list(walk(expression))
-    calls = {part.function for part in parts if isinstance(part, Call)}
-    conditions = [condition for part in parts for condition in _conditions(part)]
-    deciding = [name for condition in conditions for name in chain(*names_in(condition))]
-    valued, asked, decided_by = (tuple(dict.fromkeys(map(str, each))) for each in (*names_in(expression), deciding))
-    aggregated = not calls.isdisjoint(AGGREGATES)
-    return Names(valued, asked, decided_by, bool(conditions or aggregated or calls & {*QUESTIONS}), aggregated)
-
-
-def _conditions(expression: Expression) -> tuple[Expression, ...]:
-    """Its parts that decide which of the others are worked out."""
-    if isinstance(expression, Operation):
-        return expression.operands if expression.operator in ("and", "or") else ()
-    if isinstance(expression, Call):
-        return expression.arguments if expression.function in (*AGGREGATES, "root") else ()
-    if isinstance(expression, Cases):
-        return tuple(when for when, _ in expression.cases)
-    return (expression.by,) if isinstance(expression, Table) else ()
+    code = compile(source, "<formula>", "eval")
+    return Formula(marshal.dumps((code, *names_in(expression))), pickle.dumps(expression))
 
 
 def aggregated_collection(arguments: tuple[Expression, ...], known: KnownNames) -> str:
@@ -73,6 +53,10 @@ def aggregated_collection(arguments: tuple[Expression, ...], known: KnownNames) 
         for name in names
         if name not in quantities and known.parts[section := name.partition(".")[0]].instances is not None
     )
+
+
+def _is_word(expression: Expression) -> bool:
+    return isinstance(expression, Constant) and isinstance(expression.value, str)
 
 
 class _Writer:
@@ -94,18 +78,25 @@ class _Writer:
             case Call(function, arguments):
                 return self._call(function, arguments)
             case Cases(cases):
-                return f"cases({', '.join(f'({self._later(when)}, {self._later(then)})' for when, then in cases)})"
+                return self._in_turn("cases", *chain(*cases))
             case Table():
                 return self._table(expression)
         raise AssertionError(expression)
 
     def _later(self, expression: Expression) -> str:
-        return f"lambda: {self.write(expression)}"
+        return "otherwise" if expression == ALWAYS else f"lambda: {self.write(expression)}"
+
+    def _in_turn(self, function: str, first: Expression, *rest: Expression) -> str:
+        """The function works out only those of the rest that it needs."""
+        return f"{function}({', '.join([self.write(first), *map(self._later, rest)])})"
 
     def _operation(self, operator: str, operands: tuple[Expression, ...]) -> str:
         if operator in ("and", "or"):
-            return f"{'all_of' if operator == 'and' else 'any_of'}({', '.join(map(self._later, operands))})"
+            return self._in_turn("all_of" if operator == "and" else "any_of", *operands)
         first, *rest = map(self.write, operands)
+        if operator in ("==", "!=", "in") and all(map(_is_word, operands[1:])):
+            among = f"is_among({first}, ({', '.join(rest)},))"
+            return f"negate({among})" if operator == "!=" else among
         if operator in ("neg", "not"):
             return f"(-{first})" if operator == "neg" else f"negate({first})"
         if operator == "in":
@@ -125,13 +116,13 @@ class _Writer:
                 return "s.name()"
             case "is_a", (material, *families):
                 wanted = {family.value for family in families if isinstance(family, Constant)}
-                members = [name for name in self._known.materials if wanted & {*self._known.lineage(name)}]
-                return f"one_of({self.write(material)}, *{members!r})"
+                members = tuple(name for name in self._known.materials if wanted & {*self._known.lineage(name)})
+                return f"is_among({self.write(material)}, {members!r})"
             case "root", (formula, low, high):
                 return f"root(lambda x: {self.write(formula)}, {self.write(low)}, {self.write(high)})"
             case "property", (material, Constant(str(key))):
-                materials = self._known.materials.items()
-                rows = {name: repr(each.properties[key][0]) for name, each in materials if key in each.properties}
+                found = ((name, each.properties.get(key)) for name, each in self._known.materials.items())
+                rows = {name: Number(figure[0], "", figure[1]) for name, figure in found if figure}
                 return self._choice(material, rows, f"the catalog has no {key.replace('_', ' ')} for {{}}")
         if function in AGGREGATES:
             formula, condition = (*arguments, ALWAYS)[:2]
@@ -143,19 +134,24 @@ class _Writer:
         subject = table.by.name if isinstance(table.by, Name) else "this case"
         numbers = [key for key, _ in table.rows if isinstance(key, Number)]
         if not numbers:
-            rows = {key.value: self.write(value) for key, value in table.rows}
+            rows = {key.value: value for key, value in table.rows}
             return self._choice(table.by, rows, f"the source has no figure for {subject}: {{}}")
         ends = " to ".join(format_value(key.value, key.unit) for key in (numbers[0], numbers[-1]))
         reason = f"{subject} is outside the source's table, which runs from {ends}"
         values = "".join(f"{self._later(value)}, " for _, value in table.rows)
         return f"between_rows({self.write(table.by)}, {tuple(key.value for key in numbers)!r}, ({values}), {reason!r})"
 
-    def _choice(self, by: Expression, rows: dict[Any, str], reason: str) -> str:
+    def _choice(self, by: Expression, rows: Mapping[Any, Expression], reason: str) -> str:
         keys: dict[object, int] = {key: index for index, key in enumerate(rows)}
         quantity = self._known.quantities.get(by.name) if isinstance(by, Name) else None
         if quantity is None or not quantity.is_input or quantity.is_material:
             for name in self._known.materials:
                 if nearest := next((kin for kin in self._known.lineage(name) if kin in rows), None):
                     keys[name] = keys[nearest]
-        values = "".join(f"lambda: {code}, " for code in rows.values())
-        return f"choose({self.write(by)}, {keys!r}, ({values}), {reason!r})"
+        # Python keeps a tuple of constants ready, where it would build a dict at each call.
+        choice, values = f"{self.write(by)}, {tuple(keys)!r}", list(rows.values())
+        if all(isinstance(value, Number | Constant) for value in values):
+            figures = "".join(f"{self.write(values[row])}, " for row in keys.values())
+            return f"look_up({choice}, ({figures}), {reason!r})"
+        later = "".join(f"{self._later(value)}, " for value in values)
+        return f"choose({choice}, {tuple(keys.values())!r}, ({later}), {reason!r})"

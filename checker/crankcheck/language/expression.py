@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from crankcheck.units.table import Unit
 
@@ -77,6 +77,22 @@ QUESTIONS = ("given", "stated", "tolerance", "described", "name")
 NEW_AXES = ("axis", "periodic_axis", "places")
 
 
+class Names(NamedTuple):
+    """Those that a formula works out (`valued`), and the inputs of which it only asks what the spec says (`asked`).
+
+    Of the `stated` ones among these it asks the value, and not only whether there is one.
+    It reads all the valued ones unless it is `branching`. The `deciding` ones then stand in its conditions.
+    It is `aggregated` if it can read those of other instances.
+    """
+
+    valued: tuple[str, ...]
+    asked: tuple[str, ...]
+    stated: tuple[str, ...]
+    deciding: tuple[str, ...]
+    branching: bool
+    aggregated: bool
+
+
 def children(expression: Expression) -> tuple[Expression, ...]:
     if isinstance(expression, Operation):
         return expression.operands
@@ -96,22 +112,51 @@ def walk(expression: Expression) -> Iterator[Expression]:
         waiting += reversed(children(current))
 
 
-def names_in(expression: Expression) -> tuple[list[str], list[str]]:
-    """The names whose values are worked out, and the inputs of which only the spec's own value is asked."""
-    valued: list[str] = []
-    asked: list[str] = []
-    waiting = [expression]
+def names_in(expression: Expression) -> Names:
+    valued: dict[str, None] = {}
+    asked: dict[str, None] = {}
+    stated: dict[str, None] = {}
+    deciding: dict[str, None] = {}
+    branching = aggregated = False
+    waiting = [(expression, False)]
     while waiting:
-        match waiting.pop():
+        part, decides = waiting.pop()
+        if type(part) is Call and part.function in QUESTIONS:
+            branching = True
+            if part.function in ("described", "name"):
+                continue
+        match part:
+            case Number() | Constant():
+                continue
             case Name(name):
-                valued.append(name)
-            case Call("given" | "stated", (Name(name),)):
-                asked.append(name)
-            case Call("described" | "name", _):
-                pass
-            case other:
-                waiting += reversed(children(other))
-    return valued, asked
+                valued[name] = None
+            case Call("given" | "stated" as function, (Name(name),)):
+                asked[name] = None
+                if function == "stated":
+                    stated[name] = None
+            case _:
+                parts = _parts(part)
+                branching |= any(chooses for _, chooses in parts)
+                aggregated |= type(part) is Call and part.function in AGGREGATES
+                waiting += [(each, decides or chooses) for each, chooses in reversed(parts)]
+                continue
+        if decides:
+            deciding[name] = None
+    return Names(tuple(valued), tuple(asked), tuple(stated), tuple(deciding), branching, aggregated)
+
+
+def _parts(expression: Expression) -> list[tuple[Expression, bool]]:
+    """Its children, each with whether it decides which of the others are worked out."""
+    match expression:
+        case Cases(cases):
+            return [pair for when, then in cases for pair in ((when, True), (then, False))]
+        case Table(by, rows):
+            return [(by, True), *((value, False) for _, value in rows)]
+        case Operation(operator, operands):
+            return [(each, operator in ("and", "or")) for each in operands]
+        case Call(function, arguments):
+            return [(each, function in (*AGGREGATES, "root")) for each in arguments]
+    return []
 
 
 def defining(name: str, expression: Expression) -> Expression:

@@ -4,32 +4,16 @@ import marshal
 import pickle
 from collections.abc import Callable
 from math import isfinite
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any
 
+from crankcheck.language.expression import Expression, Names
 from crankcheck.language.registry import CALLABLES
 from crankcheck.language.unknown import NoValueError, Unknown
 from crankcheck.language.values import is_finite
 
-if TYPE_CHECKING:
-    from crankcheck.language.expression import Expression
-
 _GLOBALS = {**CALLABLES, "__builtins__": {}}
 _TOO_LARGE = "the result is too large for a number"
 _NO_NUMBERS = frozenset([bool, str, Unknown])
-
-
-class Names(NamedTuple):
-    """Those that a formula works out (`valued`), and the inputs of which it only asks what the spec says (`asked`).
-
-    It reads all the valued ones unless it is `branching`. The `deciding` ones then stand in its conditions.
-    It is `aggregated` if it can read those of other instances.
-    """
-
-    valued: tuple[str, ...]
-    asked: tuple[str, ...]
-    deciding: tuple[str, ...]
-    branching: bool
-    aggregated: bool
 
 
 class Formula:
@@ -50,7 +34,7 @@ class Formula:
         return Formula, (self.code, self.pickled)
 
     @property
-    def expression(self) -> "Expression":
+    def expression(self) -> Expression:
         if self._expression is None:
             self._expression = pickle.loads(self.pickled)
         return self._expression

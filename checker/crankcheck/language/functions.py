@@ -5,7 +5,7 @@ Each passes an Unknown on, and imports numpy only once it is given an array or a
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 from typing import Any, TypeAlias
 
@@ -35,16 +35,21 @@ def equal(left: Any, right: Any) -> bool:
     return not (exceeds(left, right) or exceeds(right, left))
 
 
-def _comparison(scalar: Callable[[Any, Any], Any], array: Callable[..., Any]) -> Callable[[Any, Any], Any]:
-    """Most of a check's calls are comparisons of two numbers or two words, which need none of the tests for others."""
-    general = elementwise(scalar, array)
-    return lambda a, b: scalar(a, b) if type(a) is type(b) and type(a) in (float, str) else general(a, b)
+def _more(value: Any, bound: Any) -> Any:
+    """Most comparisons are of two floats, which need none of the tests for other values."""
+    return exceeds(value, bound) if type(value) is type(bound) is float else _more_in_general(value, bound)
 
 
-def _one_of(value: Any, *members: Any) -> Any:
-    if type(value) is str and Unknown not in map(type, members):
-        return value in members
-    return _one_of_numbers(value, *members)
+def _less(value: Any, bound: Any) -> Any:
+    return exceeds(bound, value) if type(value) is type(bound) is float else _less_in_general(value, bound)
+
+
+def _negate(holds: Any) -> Any:
+    return not holds if type(holds) is bool else _negate_in_general(holds)
+
+
+def _is_among(word: Any, words: tuple[str, ...]) -> Any:
+    return word if type(word) is Unknown else word in words
 
 
 def _differs(left: Any, right: Any) -> Any:
@@ -58,7 +63,9 @@ def elementwise(
 
     def call(*arguments: Any) -> Any:
         for argument in arguments:
-            if type(argument) is not float and isinstance(argument, (Unknown, Several)):
+            if type(argument) is Unknown:
+                return first_unknown(*arguments)
+            if type(argument) is not float and isinstance(argument, Several):
                 return on_several(arguments)
         try:
             return scalar(*arguments)
@@ -127,23 +134,30 @@ def steps(count: Any) -> Any:
 def _decider(decisive: bool) -> Callable[..., Any]:
     """`and` is decided by one false term and `or` by one true term, even where others are unknown."""
 
-    def decide(*terms: Later) -> Any:
-        unknown = None
-        for term in terms:
-            value = term() if unknown is None else _tentative(term)
-            if value is decisive:
+    def decide(value: Any, *terms: Later) -> Any:
+        done = 0
+        while value is not decisive:
+            if type(value) is Unknown:
+                return despite(value, terms[done:])
+            if type(value) is Curve:
+                return by_point(value, terms[done:])
+            if done == len(terms):
+                return not decisive
+            value = terms[done]()
+            done += 1
+        return decisive
+
+    def despite(unknown: Unknown, rest: tuple[Later, ...]) -> Any:
+        for term in rest:
+            if (value := _tentative(term)) is decisive:
                 return decisive
-            if type(value) is Curve and unknown is None:
-                return by_point(value, terms[terms.index(term) + 1 :])
-            if type(value) is Unknown and unknown is None:
-                unknown = value
-            elif type(value) is Unknown and not value.undefined:
+            if type(value) is Unknown and not value.undefined:
                 unknown = value.join(unknown)
-        return not decisive if unknown is None else unknown
+        return unknown
 
     def by_point(holds: Curve, rest: tuple[Later, ...]) -> Any:
         settled = holds if decisive else 1 - holds
-        return _cases((lambda: settled, lambda: decisive), (lambda: True, lambda: decide(*rest)))
+        return _cases(settled, lambda: decisive, _otherwise, lambda: decide(not decisive, *rest))
 
     return decide
 
@@ -167,25 +181,43 @@ def _undecided(condition: Unknown, branches: Iterable[Later]) -> Unknown:
     return condition.join(Unknown(common or frozenset()))
 
 
-def _cases(*cases: tuple[Later, Later]) -> Any:
-    for index, (when, then) in enumerate(cases):
-        holds = when()
-        if type(holds) is Unknown:
-            return _undecided(holds, (later for _, later in cases[index:]))
+def _otherwise() -> bool:
+    return True
+
+
+def _cases(holds: Any, *later: Later) -> Any:
+    """`holds` is the first condition. `later` has its value, and then each further condition and its value."""
+    at = 0
+    while type(holds) is not Unknown:
         if type(holds) is Curve:
-            from crankcheck.language.pointwise import cases_by_point
-
-            rest = ((condition(), later) for condition, later in cases[index + 1 :])
-            return cases_by_point(chain([(holds, then)], rest), Unknown(reason=NO_CASE))
+            return _cases_of_curve(holds, later[at:])
         if holds:
-            return then()
-    return Unknown(reason=NO_CASE)
+            return later[at]()
+        if (at := at + 2) > len(later):
+            return Unknown(reason=NO_CASE)
+        holds = later[at - 1]()
+    return _undecided(holds, later[at::2])
 
 
-def _choose(choice: Any, keys: Mapping[Any, int], values: Sequence[Later], reason: str) -> Any:
+def _cases_of_curve(holds: Curve, later: Sequence[Later]) -> Any:
+    from crankcheck.language.pointwise import cases_by_point
+
+    conditions = chain([holds], (condition() for condition in later[1::2]))
+    return cases_by_point(zip(conditions, later[::2], strict=True), Unknown(reason=NO_CASE))
+
+
+def _look_up(choice: Any, keys: tuple[Any, ...], figures: Sequence[Any], reason: str) -> Any:
+    """In a table whose rows need no working out."""
+    if type(choice) is Unknown:
+        return choice
+    return figures[keys.index(choice)] if choice in keys else Unknown(reason=reason.format(choice))
+
+
+def _choose(choice: Any, keys: tuple[Any, ...], rows: Sequence[int], values: Sequence[Later], reason: str) -> Any:
     if type(choice) is Unknown:
         return _undecided(choice, values)
-    return values[keys[choice]]() if choice in keys else Unknown(reason=reason.format(choice))
+    row = _look_up(choice, keys, rows, reason)
+    return row if type(row) is Unknown else values[row]()
 
 
 def _between_rows(at: Any, keys: Sequence[float], values: Sequence[Later], reason: str) -> Any:
@@ -241,20 +273,24 @@ def aggregate(combine: Callable[..., Any]) -> Callable[..., Any]:
     return over
 
 
-_one_of_numbers = elementwise(
+_more_in_general = elementwise(exceeds, lambda np, a, b: exceeds(a, b))
+_less_in_general = elementwise(lambda a, b: exceeds(b, a), lambda np, a, b: exceeds(b, a))
+_negate_in_general = elementwise(lambda holds: not holds, lambda np, holds: holds == 0)
+_one_of = elementwise(
     lambda value, *members: any(equal(value, member) for member in members),
     lambda np, value, *members: sum(np.logical_not(_differs(value, member)) for member in members) > 0,
 )
 
 OPERATORS: dict[str, Callable[..., Any]] = {
-    "less": _comparison(lambda a, b: exceeds(b, a), lambda np, a, b: exceeds(b, a)),
-    "more": _comparison(exceeds, lambda np, a, b: exceeds(a, b)),
-    "at_most": _comparison(lambda a, b: not exceeds(a, b), lambda np, a, b: ~exceeds(a, b)),
-    "at_least": _comparison(lambda a, b: not exceeds(b, a), lambda np, a, b: ~exceeds(b, a)),
-    "equal": _comparison(equal, lambda np, a, b: ~_differs(a, b)),
-    "unequal": _comparison(lambda a, b: not equal(a, b), lambda np, a, b: _differs(a, b)),
+    "less": _less,
+    "more": _more,
+    "at_most": elementwise(lambda a, b: not exceeds(a, b), lambda np, a, b: ~exceeds(a, b)),
+    "at_least": elementwise(lambda a, b: not exceeds(b, a), lambda np, a, b: ~exceeds(b, a)),
+    "equal": elementwise(equal, lambda np, a, b: ~_differs(a, b)),
+    "unequal": elementwise(lambda a, b: not equal(a, b), lambda np, a, b: _differs(a, b)),
     "one_of": _one_of,
-    "negate": elementwise(lambda holds: not holds, lambda np, holds: holds == 0),
+    "is_among": _is_among,
+    "negate": _negate,
     "power": elementwise(
         math.pow,
         lambda np, a, b: np.power(a, b),
@@ -263,7 +299,9 @@ OPERATORS: dict[str, Callable[..., Any]] = {
     "all_of": _decider(decisive=False),
     "any_of": _decider(decisive=True),
     "cases": _cases,
+    "otherwise": _otherwise,
     "choose": _choose,
+    "look_up": _look_up,
     "between_rows": _between_rows,
     "series": lambda *members: Series(members),
 }

@@ -1,7 +1,6 @@
 """The static type of a value, and the signatures that say what type a function gives."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
 
 from crankcheck.files.problems import Mistake
@@ -10,8 +9,7 @@ from crankcheck.units.dimension import ANGLE, PLAIN, PhysicalDimension, power, p
 from crankcheck.units.table import UnitTable
 
 
-@dataclass(frozen=True)
-class Type:
+class Type(NamedTuple):
     """A number's `dimension` is None where any will do: a bare 0. A word's `words` are None where it is free text.
 
     A curve has `axes`. The name of an axis also has that name as its `axis`.
@@ -28,6 +26,7 @@ class Type:
 
 
 TRUTH = Type("truth")
+_NO_AXES = frozenset[str]()
 
 
 def describe(found: Type, units: UnitTable) -> str:
@@ -38,7 +37,9 @@ def describe(found: Type, units: UnitTable) -> str:
 
 def shaped_like(result: Type, types: Sequence[Type]) -> Type:
     """The result is a series if any of the types is, and has all their axes."""
-    series, axes = any(each.series for each in types), frozenset[str]().union(*(each.axes for each in types))
+    series, axes = False, _NO_AXES
+    for each in types:
+        series, axes = series or each.series, axes | each.axes if each.axes else axes
     if series and axes:
         raise Mistake("This mixes a series and a curve. Make the series a curve with along().")
     return Type(result.sort, result.dimension, series, result.words, axes)
@@ -146,7 +147,7 @@ def adds_up(call: Arguments) -> Type:
 
 
 def finds_position(call: Arguments) -> Type:
-    return replace(call.without(*call.types), dimension=call.types[1].dimension)
+    return call.without(*call.types)._replace(dimension=call.types[1].dimension)
 
 
 def reads_at(call: Arguments) -> Type:

@@ -1,7 +1,6 @@
 """Checks the names, dimensions and choices of an expression, and finds its type."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from itertools import pairwise
 
 from crankcheck.files.problems import Mistake, did_you_mean, listed, quoted
@@ -170,7 +169,7 @@ class TypeChecker:
             raise Mistake(f"{name}() must be the whole formula of a quantity. The axis takes that quantity's name.")
         if function.signature is not None:
             found = function.signature(Arguments(name, list(map(self._number, arguments)), self._known.units))
-            return replace(found, axes=frozenset([call.axis_name])) if call.axis_name else found
+            return found._replace(axes=frozenset([call.axis_name])) if call.axis_name else found
         if name in QUESTIONS:
             return self._question(name, arguments[0])
         if name == "property":

@@ -22,6 +22,8 @@ class Unknown:
             return self
         if other.undefined:
             return other
+        if other.needs <= self.needs and (self.reason or not other.reason):
+            return self
         return Unknown(self.needs | other.needs, self.reason or other.reason)
 
     __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = join

@@ -1,9 +1,10 @@
 """Checks specs as their configurations say: rules, requirements and baseline."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from crankcheck.config.file import Configuration, read_configuration
 from crankcheck.config.setup import Flags, Setup, set_up
@@ -19,8 +20,7 @@ from crankcheck.spec.limit_rules import with_limits
 from crankcheck.spec.model import Spec
 
 
-@dataclass(frozen=True)
-class Checked:
+class Checked(NamedTuple):
     """`spec` is None where the file could not be read. `outcomes` are those from which the findings were written."""
 
     result: SpecResult
@@ -47,7 +47,7 @@ def check_document(read: Callable[[], Document], path: str | None, setup: Setup,
         spec = setup.reader.read(read(), path)
     except InputError as error:
         return Checked(SpecResult(path, errors=error.problems), None, setup)
-    options = replace(options, units=setup.units, requirements=setup.requirements)
+    options = options._replace(units=setup.units, requirements=setup.requirements)
     design = Design(setup.knowledge, spec)
     outcomes = survey(design)
     result = result_of(design, outcomes, options)
@@ -86,7 +86,7 @@ class RepositoryChecker:
         result = baseline.applied(checked.result)
         if setup.configured.baseline and not self.recording and result != checked.result:
             result = replace(result, configuration=str(setup.configured.path))
-        return replace(checked, result=result)
+        return checked._replace(result=result)
 
     def setup(self, folder: Path) -> Setup:
         key = self._nearest(folder)

@@ -111,6 +111,8 @@ def _near(grid: Grid, value: float, way: int, fallback: float | None = None) -> 
 
 
 def _first_between(one: float, other: float, sizes: Iterable[float | None]) -> float | None:
-    low, high = sorted((one, other))
-    inside = (size for size in sizes if size is not None and low < size < high)
-    return next((size for size in inside if not (math.isclose(size, low) or math.isclose(size, high))), None)
+    low, high = (one, other) if one < other else (other, one)
+    for size in sizes:
+        if size is not None and low < size < high and not (math.isclose(size, low) or math.isclose(size, high)):
+            return size
+    return None

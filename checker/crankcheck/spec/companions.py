@@ -1,12 +1,11 @@
 """One value that fills two keys: a figure at a condition (62 bhp at 5,250 rpm), or bore by stroke."""
 
 import math
-from dataclasses import replace
 
 from crankcheck.files.problems import InputError, listed, quoted
 from crankcheck.files.tree import Node, Text
 from crankcheck.knowledge.model import Input, Knowledge
-from crankcheck.knowledge.vocabulary import plain_words
+from crankcheck.knowledge.words import plain_words
 from crankcheck.spec.model import Entry
 from crankcheck.units.two_figures import at_condition, one_by_other, states_condition
 
@@ -70,7 +69,7 @@ def agreed(stated: Entry, companion: Entry) -> Entry:
         line = f" on line {stated.node.line}" if stated.node.line else ""
         figures = f"{quoted(str(companion.node))} here, but {quoted(str(stated.node))}{line}"
         raise InputError(companion.node.problem(f"{stated.key} is {figures}. Keep one, or make them agree."))
-    return replace(stated, node=Half.of(str(stated.node), stated.node))
+    return stated._replace(node=Half.of(str(stated.node), stated.node))
 
 
 def _bad_condition(declared: Input, condition: Input | None, knowledge: Knowledge) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from crankcheck.files.problems import listed, quoted
 from crankcheck.knowledge.model import Input, Knowledge, instance_key
-from crankcheck.knowledge.vocabulary import Words, plain_words
+from crankcheck.knowledge.words import Words, plain_words
 from crankcheck.spec.keys import Group, full_key_of
 from crankcheck.spec.trade_names import slips, trade_names
 

@@ -27,8 +27,7 @@ class Where(NamedTuple):
     serves: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     """One value. `key` holds the instance (valves.inlet.lift), and `name` does not (valves.lift).
 
     `deviations` are the ends of its tolerance less the nominal `value`; `unit` is the one that was typed.

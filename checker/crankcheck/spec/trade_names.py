@@ -5,7 +5,7 @@ from difflib import get_close_matches
 from functools import cached_property, lru_cache
 
 from crankcheck.knowledge.model import ENGINE, Input, Knowledge, instance_key
-from crankcheck.knowledge.vocabulary import TradeTerm, Words, meanings, plain_words
+from crankcheck.knowledge.words import TradeTerm, Words, meanings, plain_words
 from crankcheck.spec.keys import key_tree
 
 # How alike two words must be for one to be a slip for the other: `strok` scores 0.91 against `stroke`.

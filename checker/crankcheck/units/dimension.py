@@ -31,6 +31,7 @@ def _tidy(exponent: float) -> float:
     return round(exponent * 720_720) / 720_720
 
 
+@lru_cache(maxsize=1024)
 def product(left: PhysicalDimension, right: PhysicalDimension, exponent: float = 1) -> PhysicalDimension:
     """The dimension of left * right**exponent."""
     return tuple(_tidy(a + b * exponent) for a, b in zip(left, right, strict=True))

@@ -60,7 +60,7 @@ def findings_html(shown: StandIn, part: str, mistakes: list[Mark]) -> str:
 def calculation(folder: Folder, question: AboutFinding) -> Answer:
     draft = folder.draft(question.text, question.name)
     finding, checked = _finding(draft, question.ref), draft.checked
-    alone = replace(checked, outcomes=[each for each in checked.outcomes if each.ref == question.ref])
+    alone = checked._replace(outcomes=[each for each in checked.outcomes if each.ref == question.ref])
     return {"title": finding.title, "html": fragment("finding.html", sheet=sheet_of(alone, "one"), finding=finding)}
 
 
@@ -85,7 +85,7 @@ def waived(folder: Folder, question: Waive) -> Answer:
 
 
 def _bare_sheet(draft: Draft) -> Sheet:
-    return sheet_of(replace(draft.checked, outcomes=()), "page")
+    return sheet_of(draft.checked._replace(outcomes=()), "page")
 
 
 def _anchor(ref: RuleRef) -> str:

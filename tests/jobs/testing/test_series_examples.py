@@ -27,7 +27,7 @@ quantities:
 def test_example_of_a_series(tmp_path: Path, lifts: str, complaint: str | None) -> None:
     (tmp_path / "lifts.yaml").write_text(PACK.format(lifts=lifts))
     knowledge = load_knowledge([tmp_path])
-    (example,) = (each for each in knowledge.examples.value if each.subject == "house.doubled")
+    (example,) = (each for each in knowledge.house_examples.value if each.subject == "house.doubled")
     problem = run_example(example, knowledge)
     if complaint is None:
         assert problem is None

@@ -1,6 +1,7 @@
 """Checks one spec: findings with their suggestions, and all that a report says beside them."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from crankcheck.config.setup import Requirement
 from crankcheck.evaluate.design import Design
@@ -30,8 +31,7 @@ from crankcheck.spec.model import Spec
 _TIERS: dict[Concern | None, int] = {"running": 1, "misprint": 1, "custom": 2}
 
 
-@dataclass(frozen=True)
-class Options:
+class Options(NamedTuple):
     """`everything` adds the rules that do not apply, and those of the parts that are not described.
 
     Without `passes`, a rule that passes or is unchecked can only be counted: it has no figures and no assumptions.

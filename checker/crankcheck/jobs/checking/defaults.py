@@ -18,8 +18,8 @@ class Defaults:
     def assumptions(self, keys: Iterable[str]) -> tuple[Assumption, ...]:
         found = []
         for key in sorted(keys):
-            if definition := self._definition(key):
-                scope, declared = self._places[key]
+            if (place := self._place(key)) and (definition := _default_at(*place)):
+                scope, declared = place
                 text = self._display.text(declared, value := scope[declared.name])
                 is_curve = isinstance(value, Curve) and declared.measure is not None
                 found.append(Assumption(key, f"a curve from {text}" if is_curve else text, definition.why))
@@ -27,15 +27,20 @@ class Defaults:
 
     def is_ordinary(self, key: str) -> bool:
         """Whether a required rule may rest on it."""
-        return (definition := self._definition(key)) is not None and definition.ordinary
+        definition = (place := self._place(key)) and _default_at(*place)
+        return definition is not None and definition.ordinary
 
-    def _definition(self, key: str) -> Definition | None:
-        if key not in self._places:
-            return None
-        scope, declared = self._places[key]
-        return found if isinstance(found := scope.definition(declared), Definition) else None
+    def _place(self, key: str) -> tuple[Scope, Quantity] | None:
+        declared = self._design.knowledge.inputs.get(key)
+        if declared and declared.collection is None:
+            return self._design.root, declared
+        return self._of_instances.get(key)
 
     @cached_property
-    def _places(self) -> dict[str, tuple[Scope, Quantity]]:
-        defaulted = (declared for declared in self._design.knowledge.inputs.values() if declared.definitions)
+    def _of_instances(self) -> dict[str, tuple[Scope, Quantity]]:
+        defaulted = (each for each in self._design.knowledge.inputs.values() if each.collection and each.definitions)
         return {key: (scope, declared) for key, scope, declared in every_instance(self._design, defaulted)}
+
+
+def _default_at(scope: Scope, declared: Quantity) -> Definition | None:
+    return found if isinstance(found := scope.definition(declared), Definition) else None

@@ -133,7 +133,8 @@ class FindingWriter:
         if not (corner := dict(outcome.verdict.corner)):
             return {}
         there = self._design.at(corner).scope(outcome.scope.collection, outcome.scope.instance)
-        stated = Tracer().of_formulas(there, outcome.rule.formulas).stated
+        tracer = Tracer(self.tracer if there.design.origin is self._design else None)
+        stated = tracer.of_formulas(there, outcome.rule.formulas).stated
         return {key: value for key, value in corner.items() if key in stated}
 
     def _word_shown(self, outcome: Outcome, basis: InputsBehind) -> str:

@@ -1,7 +1,6 @@
 """Finds the required rules that were not truly checked, so that deleting a line cannot hide a failure."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from crankcheck.config.setup import Requirement
 from crankcheck.evaluate.design import Design
@@ -27,8 +26,8 @@ def unmet_requirements(
     top = next((key.line for key in design.spec.sections.values()), None)
     for requirement in requirements:
         if requirement.limits is not None:
-            requirement = replace(
-                requirement, rules=requirement.rules | matching(requirement.limits, design.knowledge.rules)
+            requirement = requirement._replace(
+                rules=requirement.rules | matching(requirement.limits, design.knowledge.rules)
             )
         causes: dict[str, list[Finding]] = {}
         applies = False

@@ -18,13 +18,9 @@ def strength_gaps(design: Design, outcomes: list[Outcome]) -> Iterator[StrengthG
         if rule.concern == "strength" and verdict.status in ("pass", "warn", "fail")
     }
     wanting = design.described - checked - {ENGINE}
-    rules: dict[str, list[Rule]] = {}
-    for rule in design.knowledge.rules.values():
-        if rule.concern == "strength" and rule.section in wanting:
-            rules.setdefault(rule.section, []).append(rule)
-    for part in design.knowledge.parts:
-        if part in rules:
-            yield StrengthGap(part, _least_to_add(design, rules[part]))
+    for part in (part for part in design.knowledge.parts if part in wanting):
+        if rules := [rule for rule in design.knowledge.rules_by_section.get(part, ()) if rule.concern == "strength"]:
+            yield StrengthGap(part, _least_to_add(design, rules))
 
 
 def _least_to_add(design: Design, rules: list[Rule]) -> tuple[str, ...]:

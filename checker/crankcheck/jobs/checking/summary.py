@@ -65,11 +65,11 @@ def ignored_rules(design: Design) -> tuple[str, ...]:
 
 def overridden_rules(design: Design, outcomes: list[Outcome]) -> tuple[Override, ...]:
     """A replacement counts even where it does not apply, since the rule that it replaced might have."""
-    applying = {outcome.rule.id for outcome in outcomes if outcome.verdict.status != "not-applicable"}
+    applying = {each.rule.id for each in outcomes if each.rule.override and each.verdict.status != "not-applicable"}
     return tuple(
         Override(rule.id, rule.override or f"Replaced by the house rule at {rule.path}:{rule.line}.")
-        for rule in design.knowledge.rules.values()
-        if rule.replaces or (rule.override and rule.id in applying)
+        for rule in design.knowledge.altered_rules
+        if rule.replaces or rule.id in applying
     )
 
 

@@ -202,7 +202,7 @@ class Calculator:
         steps = {key: self._step(*held) for key, held in reduction.names.items()}
         for key, held in reduction.properties.items():
             steps[key] = self._steps[key] = self._property(key, *held)
-        named = (key for each in (reduced, *conditions) for key in names_in(each)[0] if key in steps)
+        named = (key for each in (reduced, *conditions) for key in names_in(each).valued if key in steps)
         too_many = isinstance(value, Curve) or any(
             step.curve is not None or extremes_of(step.value) for step in steps.values()
         )
@@ -216,7 +216,8 @@ def _numbers(
     """The formula with its values put in, to as many figures as it takes to give the printed result."""
     for figures in range(_FIGURES, _MOST_FIGURES + 1):
         numbers = _substituted(formula, steps, figures, on_scale=True)
-        if type(result) is Unknown or any(names_in(numbers)) or _agree(value_of(numbers, scope), result, unit):
+        left = names_in(numbers)
+        if type(result) is Unknown or left.valued or left.asked or _agree(value_of(numbers, scope), result, unit):
             break
     return None if numbers == formula else numbers
 

@@ -56,12 +56,12 @@ def rules_using(name: str, knowledge: Knowledge) -> list[str]:
     @cache
     def leads_there(other: str) -> bool:
         formulas = (each.formula for each in knowledge.quantities[other].definitions)
-        return other == name or any(leads_there(used) for each in formulas for used in names_in(each.expression)[0])
+        return other == name or any(leads_there(used) for each in formulas for used in each.names.valued)
 
     return [
         rule.id
         for rule in knowledge.rules.values()
-        if any(leads_there(used) for formula in rule.formulas for used in names_in(formula.expression)[0])
+        if any(leads_there(used) for formula in rule.formulas for used in formula.names.valued)
     ]
 
 
@@ -88,4 +88,4 @@ def _step(quantity: Quantity, knowledge: Knowledge, *, defined: bool) -> Step:
 
 
 def _working(formula: Expression) -> Working:
-    return Working(formula, None, (), tuple(dict.fromkeys(names_in(formula)[0])), None)
+    return Working(formula, None, (), names_in(formula).valued, None)

@@ -149,7 +149,8 @@ def _decided(expression: Expression, scope: Scope) -> Any:
 
 
 def _asked(condition: Expression) -> set[str]:
-    return {name for names in names_in(condition) for name in names}
+    names = names_in(condition)
+    return {*names.valued, *names.asked}
 
 
 def _opposite(condition: Expression) -> Expression:

@@ -128,7 +128,7 @@ def _tightenings(trials: Trials, core: list[Goal]) -> Iterator[tuple[Release, ..
     for variable in trials.variables_in_any(core):
         if (key := variable.keys[0]) not in design.deviations or trials.spent:
             continue
-        entries = design.spec.entries | {key: replace(design.spec.entries[key], deviations=None, follows=None)}
+        entries = design.spec.entries | {key: design.spec.entries[key]._replace(deviations=None, follows=None)}
         exact = Design(design.knowledge, replace(design.spec, entries=entries))
         goals = [replace(goal, outcome=goal.outcome.on(exact)) for goal in core]
         freed = Trials(exact, trials.variables)

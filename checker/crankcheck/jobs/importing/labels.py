@@ -10,7 +10,7 @@ from typing import Literal, TypeAlias
 from crankcheck.files.cells import bracketed
 from crankcheck.files.problems import Mistake
 from crankcheck.knowledge.model import ENGINE, Knowledge
-from crankcheck.knowledge.vocabulary import Words, meanings, plain_words
+from crankcheck.knowledge.words import Words, meanings, plain_words
 from crankcheck.spec.trade_names import trade_names
 from crankcheck.units.display import Measure
 from crankcheck.units.notation import with_plain_signs

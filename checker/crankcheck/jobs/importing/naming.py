@@ -10,7 +10,7 @@ from crankcheck.jobs.importing.labels import NOTHING, LabelReader, RowLabel
 from crankcheck.jobs.importing.outline import Heading, PlacedRow
 from crankcheck.jobs.importing.result import NotTaken
 from crankcheck.knowledge.model import ENGINE, Input
-from crankcheck.knowledge.vocabulary import Words, plain_words
+from crankcheck.knowledge.words import Words, plain_words
 
 _MOST_CONTEXTS = 32
 _LETTER = re.compile(r"(?<![\w.])[A-H](?![\w.])")

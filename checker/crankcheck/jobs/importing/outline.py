@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from crankcheck.jobs.importing.labels import LONGEST_LABEL, NOTHING, LabelReader, RowLabel, Units
 from crankcheck.jobs.importing.lines import TableLine
 from crankcheck.jobs.importing.spanning import with_names_above
-from crankcheck.knowledge.vocabulary import Words
+from crankcheck.knowledge.words import Words
 
 _ALTERNATIVES = re.compile(r"(?i)[,/&+]|\band\b")
 _NOTE = re.compile(r"(?i)(?:notes?|n\.?b|caution|warning|type|page|see)\b|[*†(]|https?:|[A-Z]{2,4}[0-9]{3,}\w*$")

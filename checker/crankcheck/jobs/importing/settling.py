@@ -19,7 +19,7 @@ from crankcheck.jobs.importing.result import NotTaken
 from crankcheck.jobs.importing.rows import TableRow
 from crankcheck.jobs.importing.unnamed import rows_that_lost_a_name
 from crankcheck.knowledge.model import Input, instance_key
-from crankcheck.knowledge.vocabulary import plain_words
+from crankcheck.knowledge.words import plain_words
 from crankcheck.units.dimension import LENGTH
 
 # A limit further from the size than this factor is the wear that is allowed, and no size.

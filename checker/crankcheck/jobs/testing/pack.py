@@ -7,6 +7,8 @@ from pathlib import Path
 from crankcheck.files.problems import InputError, Problem
 from crankcheck.jobs.testing.examples import run_example
 from crankcheck.jobs.testing.pinning import loose_bounds
+from crankcheck.knowledge.folders import RULES
+from crankcheck.knowledge.loading import examples_of
 from crankcheck.knowledge.model import Example, Knowledge
 
 
@@ -25,7 +27,8 @@ def run_examples_in(place: Path, knowledge: Knowledge) -> ExampleResults:
     def is_here(path: str | None) -> bool:
         return Path(path or "").resolve().is_relative_to(target)
 
-    examples = [example for example in knowledge.examples.value if is_here(example.node.path)]
+    known = examples_of(knowledge) if target.is_relative_to(RULES) else knowledge.house_examples.value
+    examples = [example for example in known if is_here(example.node.path)]
     if not examples:
         raise InputError(Problem("There is no example here. Add `examples:` to a rule.", str(place)))
     failures, holding = [], defaultdict[str, list[Example]](list)

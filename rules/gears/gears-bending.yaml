@@ -28,9 +28,11 @@ quantities:
     symbol: sigma_0
     formula:
       - when: gears.load_point == 'tip-shared'
-        then: gears.tangential_force / (gears.face_width * gears.module * max(1, gears.contact_ratio))
+        then: >-
+          gears.tangential_force / (gears.face_width * gears.module
+          * max(1, gears.contact_ratio - (gears.pinion.lost_contact + gears.wheel.lost_contact) / gears.base_pitch))
       - {then: gears.tangential_force / (gears.face_width * gears.module)}
-    source: [M003, M010]
+    source: [M003, M010, geometry]
   gears.cutter.corner_offset:
     title: Distance from the middle of the cutter's gap to its tip rounding, in modules
     symbol: e_c
@@ -44,9 +46,9 @@ quantities:
     symbol: g_e1
     formula:
       - when: gears.helix_angle == 0 and gears.load_point == 'single-pair'
-        then: min(gears.pinion.tip_roll, gears.pinion.contact_start + gears.base_pitch)
+        then: min(gears.pinion.tip_roll, gears.pinion.contact_start + gears.pinion.lost_contact + gears.base_pitch)
       - {when: gears.helix_angle == 0, then: gears.pinion.tip_roll}
-    source: [M009, M024]
+    source: [M009, M024, geometry]
   gears.pinion.load_angle:
     title: Angle of the load from square to the pinion tooth
     symbol: gamma_1
@@ -118,6 +120,7 @@ quantities:
     examples:
       - {value: 1.3785}
       - {given: {gears.cutter.tip_radius: 0.38}, value: 1.1815}
+      - {given: {gears.pinion.teeth: 12, gears.wheel.teeth: 36, gears.pinion.shift: 0, gears.wheel.shift: 0}, value: 3.103, note: Undercut raises it from 2.484.}
       - {given: {gears.pinion.teeth: 12, gears.pinion.shift: 0, gears.wheel.shift: 0, gears.load_point: tip}, value: 4.00, within: 2 %, source: M007}
       - {given: {gears.pinion.teeth: 14, gears.pinion.shift: 0, gears.wheel.shift: 0, gears.load_point: tip}, value: 3.66, within: 2 %, source: M007}
       - {given: {gears.pinion.teeth: 16, gears.pinion.shift: 0, gears.wheel.shift: 0, gears.load_point: tip}, value: 3.36, within: 2 %, source: M007}
@@ -137,10 +140,11 @@ quantities:
     symbol: sigma_1
     formula: gears.unit_stress * gears.pinion.form_factor
     source: M003
+    # Rajszys's figures for 14 teeth are matched with no contact lost to undercut.
     examples:
       - given:
           {gears.pinion.teeth: 14, gears.wheel.teeth: 39, gears.pinion.shift: 0, gears.wheel.shift: 0,
-           gears.torque: 59.65 kgf*m, gears.load_point: tip-shared}
+           gears.pinion.lost_contact: 0 mm, gears.torque: 59.65 kgf*m, gears.load_point: tip-shared}
         value: 6200 kgf/cm2
         within: 7.5 %
         source: M027
@@ -152,7 +156,7 @@ quantities:
         source: M027
       - given:
           {gears.pinion.teeth: 14, gears.wheel.teeth: 39, gears.pinion.shift: 0, gears.wheel.shift: 0,
-           gears.torque: 59.65 kgf*m, gears.load_point: single-pair}
+           gears.pinion.lost_contact: 0 mm, gears.torque: 59.65 kgf*m, gears.load_point: single-pair}
         value: 5540 kgf/cm2
         within: 7.5 %
         source: M027
@@ -170,9 +174,9 @@ quantities:
     symbol: g_e2
     formula:
       - when: gears.helix_angle == 0 and gears.load_point == 'single-pair'
-        then: min(gears.wheel.tip_roll, gears.wheel.contact_start + gears.base_pitch)
+        then: min(gears.wheel.tip_roll, gears.wheel.contact_start + gears.wheel.lost_contact + gears.base_pitch)
       - {when: gears.helix_angle == 0, then: gears.wheel.tip_roll}
-    source: [M009, M024]
+    source: [M009, M024, geometry]
   gears.wheel.load_angle:
     title: Angle of the load from square to the wheel tooth
     symbol: gamma_2
@@ -244,6 +248,7 @@ quantities:
     examples:
       - {value: 1.4794}
       - {given: {gears.cutter.tip_radius: 0.38}, value: 1.3609}
+      - {given: {gears.pinion.teeth: 12, gears.wheel.teeth: 12, gears.pinion.shift: 0, gears.wheel.shift: 0}, value: 3.103}
       - {given: {gears.wheel.teeth: 30, gears.pinion.shift: 0, gears.wheel.shift: 0, gears.load_point: tip}, value: 2.56, within: 2 %, source: M007}
       - {given: {gears.wheel.teeth: 50, gears.pinion.shift: 0, gears.wheel.shift: 0, gears.load_point: tip}, value: 2.27, within: 2 %, source: M007}
       - {given: {gears.wheel.teeth: 100, gears.pinion.shift: 0, gears.wheel.shift: 0, gears.load_point: tip}, value: 2.11, within: 2 %, source: M007}
@@ -255,7 +260,7 @@ quantities:
     examples:
       - given:
           {gears.pinion.teeth: 14, gears.wheel.teeth: 39, gears.pinion.shift: 0, gears.wheel.shift: 0,
-           gears.torque: 59.65 kgf*m, gears.load_point: tip-shared}
+           gears.pinion.lost_contact: 0 mm, gears.torque: 59.65 kgf*m, gears.load_point: tip-shared}
         value: 4020 kgf/cm2
         within: 7.5 %
         source: M027
@@ -267,7 +272,7 @@ quantities:
         source: M027
       - given:
           {gears.pinion.teeth: 14, gears.wheel.teeth: 39, gears.pinion.shift: 0, gears.wheel.shift: 0,
-           gears.torque: 59.65 kgf*m, gears.load_point: single-pair}
+           gears.pinion.lost_contact: 0 mm, gears.torque: 59.65 kgf*m, gears.load_point: single-pair}
         value: 3880 kgf/cm2
         within: 7.5 %
         source: M027
@@ -300,8 +305,8 @@ rules:
     resize: [gears.face_width, gears.pinion.shift, gears.module]
     why: >-
       Gearbox teeth break by fatigue on the tension side of the root. The stress is nominal, and so optimistic: it has no
-      notch, shock or misalignment, and no loss of contact to undercut. The article gives no allowable stress, and no
-      method for helical teeth, which stay unchecked.
+      notch, shock or misalignment. The article gives no allowable stress, and no method for helical teeth, which stay
+      unchecked. Our addition: undercut shortens the contact, so that one tooth carries the load alone nearer its tip.
     source: [M001, M006, M008]
     examples:
       - {given: {gears.pinion.allowable_stress: 4500 kgf/cm2}, value: 3950 kgf/cm2, status: pass}
@@ -311,6 +316,18 @@ rules:
       - {given: {gears.pinion.allowable_stress: 4030 kgf/cm2}, status: pass}
       - {given: {gears.pinion.allowable_stress: 3870 kgf/cm2}, status: fail}
       - {given: {gears.pinion.allowable_stress: 4500 kgf/cm2, gears.pinion.form_factor: -0.04}, status: fail}
+      - given:
+          {gears.pinion.teeth: 12, gears.wheel.teeth: 36, gears.pinion.shift: 0, gears.wheel.shift: 0,
+           gears.torque: 36 kgf*m, gears.load_point: single-pair, gears.pinion.allowable_stress: 500 MPa}
+        value: 585.2 MPa
+        status: fail
+        note: Without the contact that undercut takes away it would be 468 MPa.
+      - given:
+          {gears.pinion.teeth: 12, gears.wheel.teeth: 36, gears.pinion.shift: 0, gears.wheel.shift: 0,
+           gears.torque: 36 kgf*m, gears.load_point: tip-shared, gears.pinion.allowable_stress: 500 MPa}
+        value: 593.2 MPa
+        status: fail
+        note: Without the contact that undercut takes away it would be 486 MPa.
 
   wheel.bending-stress:
     title: The teeth of the wheel are strong enough in bending
@@ -322,8 +339,8 @@ rules:
     resize: [gears.face_width, gears.wheel.shift, gears.module]
     why: >-
       Gearbox teeth break by fatigue on the tension side of the root. The stress is nominal, and so optimistic: it has no
-      notch, shock or misalignment, and no loss of contact to undercut. The article gives no allowable stress, and no
-      method for helical teeth, which stay unchecked.
+      notch, shock or misalignment. The article gives no allowable stress, and no method for helical teeth, which stay
+      unchecked. Our addition: undercut shortens the contact, so that one tooth carries the load alone nearer its tip.
     source: [M001, M006, M008]
     examples:
       - {given: {gears.wheel.allowable_stress: 4500 kgf/cm2}, value: 4240 kgf/cm2, status: pass}
@@ -335,7 +352,7 @@ rules:
       - {given: {gears.wheel.allowable_stress: 4500 kgf/cm2, gears.wheel.form_factor: -0.04}, status: fail}
 
   pair.stress-balance:
-    title: Pinion and wheel are equally strong
+    title: Pinion and wheel are equally strong, if of one material or of the stated strengths
     concern: custom
     when: gears.helix_angle == 0 and (given(gears.torque) or gears.pinion.shift != 0 or gears.wheel.shift != 0)
     valid: gears.shifts_are_known
@@ -351,7 +368,7 @@ rules:
       - {value: 0.937, within: 1 %, status: pass, source: M032}
       - {given: {gears.pinion.teeth: 21, gears.wheel.teeth: 30}, value: 0.935, within: 3.5 %, status: pass, source: M032}
       - given: {gears.pinion.teeth: 14, gears.wheel.teeth: 39, gears.pinion.shift: 0, gears.wheel.shift: 0}
-        value: 1.483
+        value: 1.635
         status: warn
       - {given: {gears.pinion.allowable_stress: 500 MPa, gears.wheel.allowable_stress: 400 MPa}, value: 0.7454, status: warn}
       - {given: {gears.torque: null, gears.pinion.shift: 0, gears.wheel.shift: 0}, status: not-applicable}

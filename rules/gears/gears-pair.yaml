@@ -352,7 +352,8 @@ rules:
     resize: [gears.pinion.tip_diameter, gears.wheel.tip_diameter]
     why: >-
       Shifted gears move apart by less than the sum of their shifts, so tips of full height can strike the roots. The roots
-      are those of full-depth teeth, unless the cutter's addendum is given.
+      are those of full-depth teeth, unless the cutter's addendum is given. The rule asks for no margin, so leave room for
+      runout and oil.
     source: geometry
     examples:
       - {given: {gears.pinion.tip_diameter: 65.2 mm}, value: 0.476 mm, status: pass}

@@ -14,7 +14,9 @@ defaults:
   liner.block_material:
     formula:
       - {when: given(jacket.material), then: stated(jacket.material)}
-    why: The liner is taken to sit in the casting that forms the water jacket.
+      - when: given(cylinder.material) and given(liner.material) and stated(cylinder.material) != stated(liner.material)
+        then: stated(cylinder.material)
+    why: The liner is taken to sit in the casting that forms the water jacket, or else the cylinder.
     source: convention
 
 rules:
@@ -68,7 +70,7 @@ rules:
     title: A dry liner in an aluminium block has a flange
     concern: fit
     when: >-
-      (given(liner.block_material) or (given(liner.flanged) and not liner.flanged))
+      (given(liner.block_material) or given(jacket.material) or (given(liner.flanged) and not liner.flanged))
       and is_a(liner.block_material, 'aluminium', 'aluminium-7075') and liner.type == 'dry'
     value: liner.flanged
     usual: true
@@ -83,11 +85,13 @@ rules:
       - {given: {liner.block_material: cast-iron, liner.flanged: false}, status: not-applicable}
       - {given: {liner.block_material: aluminium-356, liner.flanged: false}, status: warn}
       - {given: {jacket.material: aluminium, liner.flanged: false}, status: warn}
+      - {given: {jacket.material: aluminium, liner.flanged: null}, status: unchecked}
+      - {given: {cylinder.material: aluminium, liner.flanged: false}, status: warn}
       - {given: {liner.flanged: false}, status: unchecked}
       - {given: {liner.flanged: true}, status: not-applicable}
 
   liner.seal-count:
-    title: The wet liner has the usual two rings at its lower end
+    title: The wet liner has at least two rings at its lower end
     concern: running
     when: >-
       (given(liner.seal.count) or given(liner.flange_position)) and liner.type == 'wet'

@@ -3,8 +3,10 @@ part: plastic
 
 quantities:
   plastic.is_in_article:
-    title: The part is not of cast acrylic or cast nylon, whose making the article does not describe
-    formula: not (plastic.resin in ('acrylic', 'polyamide') and plastic.process == 'cast')
+    title: The part is not of cast acrylic, cast nylon or an injected thermoset, whose making the article does not describe
+    formula: >-
+      not (plastic.resin in ('acrylic', 'polyamide') and plastic.process == 'cast'
+      or plastic.resin in ('phenolic', 'aminoplast', 'polyester') and plastic.process == 'injected')
     source: [M035, convention]
 
 rules:
@@ -24,11 +26,12 @@ rules:
       - {given: {plastic.resin: phenolic, plastic.process: extruded}, status: warn}
       - {given: {plastic.resin: polyamide, plastic.process: injected}, status: pass}
       - {given: {plastic.resin: polyamide, plastic.process: pressed}, status: warn}
+      - {given: {plastic.resin: phenolic, plastic.process: injected}, status: unchecked}
       - {given: {plastic.resin: acrylic, plastic.process: cast}, status: unchecked}
       - {given: {plastic.resin: polyamide, plastic.process: cast}, status: unchecked}
 
   plastic.moulding-pressure:
-    title: The thermoset is pressed at the usual pressure
+    title: The pressure is that of 1954 for a moulding powder or a polyester laminate
     concern: custom
     when: plastic.process == 'pressed' and plastic.resin in ('phenolic', 'aminoplast', 'polyester')
     value: plastic.moulding_pressure

@@ -42,13 +42,17 @@ quantities:
     unit: deg/s
     formula: steering.lock_angle / steering.lock_time
     source: geometry
+  steering.chart_torque:
+    title: Kingpin torque above which this class of vehicle needs a booster
+    symbol: M_c
+    formula: steering.efficiency * (260 kgf*m if steering.vehicle == 'heavy-lorry' else 130 kgf*m)
+    source: [M188, M189, M190]
   steering.manual_torque:
     title: Greatest kingpin torque that a driver can steer fast enough
     symbol: M_max
     formula:
       - {when: given(steering.lock_time), then: steering.efficiency * 0.5 KM * 1 rad / steering.rate}
-      - {when: steering.vehicle == 'heavy-lorry', then: steering.efficiency * 260 kgf*m}
-      - {then: steering.efficiency * 130 kgf*m}
+      - {then: steering.chart_torque}
     source: [M187, M188, M189, M190]
     examples:
       - {value: 110.5 kgf*m}
@@ -110,21 +114,31 @@ rules:
     concern: running
     when: steering.booster == 'manual'
     value: steering.standstill_torque
-    usual: {max: steering.manual_torque}
+    usual:
+      max:
+        - {when: given(steering.lock_time) and not given(steering.vehicle), then: none}
+        - {then: "min(steering.manual_torque, steering.chart_torque)"}
     limit:
       max:
         - {when: given(steering.lock_time), then: steering.manual_torque}
         - {then: none}
     message: No ratio can correct this. Fit a booster, or lower the kingpin torque.
     why: >-
-      A driver gives half a metric horsepower at most, less what the gear loses. Without a time from lock to lock, the bound is the
-      torque that Stankiewicz reads from a chart now lost, which implies slower steering than he recommends, and only warns.
+      A driver gives half a metric horsepower at most, less what the gear loses. With a time from lock to lock, the rule fails
+      past that. It warns past the torque that Stankiewicz reads for the class of vehicle from a chart now lost, however
+      slowly the design may steer.
     source: [M175, M187, M188, M189, M190]
     examples:
       - {status: pass}
       - {given: {steering.standstill_torque: 120 kgf*m}, status: warn}
       - {given: {steering.standstill_torque: 100 kgf*m, steering.lock_angle: 80 deg, steering.lock_time: 4 s}, status: fail}
       - {given: {steering.standstill_torque: 200 kgf*m, steering.vehicle: heavy-lorry}, status: pass}
+      - given: {steering.vehicle: light-lorry, steering.standstill_torque: 170 kgf*m, steering.lock_angle: 80 deg, steering.lock_time: 8 s}
+        status: warn
+      - given: {steering.vehicle: null, steering.lock_angle: 80 deg, steering.lock_time: 4 s, steering.standstill_torque: 89.5 kgf*m}
+        status: pass
+      - given: {steering.vehicle: null, steering.lock_angle: 80 deg, steering.lock_time: 4 s, steering.standstill_torque: 93.1 kgf*m}
+        status: fail
       - {given: {steering.standstill_torque: 108 kgf*m}, status: pass}
       - {given: {steering.standstill_torque: 113 kgf*m}, status: warn}
       - {given: {steering.lock_angle: 80 deg, steering.lock_time: 4 s, steering.standstill_torque: 89.5 kgf*m}, status: pass}

@@ -219,7 +219,8 @@ rules:
     why: >-
       A smaller way throttles the steam, and the engine loses power and economy. The book may leave out the slope of a
       double-beat valve's seats if they are narrow and the lift is large, and decides that on a drawing. Such a valve
-      only warns if flat seats would pass.
+      only warns if flat seats would pass. A count of valves is taken to be of both ends of the cylinder, unless the
+      spec says which end they serve.
     message: A double-beat valve grows as a whole; enlarge its smaller seat and its tube with its port.
     source: [C023, C036, C043, C066]
     examples:

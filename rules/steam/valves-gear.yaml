@@ -78,20 +78,22 @@ rules:
     value: engine.speed
     usual:
       max:
+        - {when: "given(valves.gear) and valves.gear in ('cam', 'shaped-cam')", then: 110 rpm}
         - when: valves.type == 'diffuser' and engine.stroke >= 250 mm and engine.stroke <= 500 mm
           then: {by: engine.stroke, table: {250 mm: 450 rpm, 300 mm: 400 rpm, 350 mm: 350 rpm, 400 mm: 300 rpm, 500 mm: 250 rpm}}
-        - {when: valves.type == 'diffuser', then: 250 rpm if engine.stroke > 500 mm else 450 rpm}
-        - {when: valves.gear == 'cam', then: 110 rpm}
+        - {when: valves.type == 'diffuser' and engine.stroke < 250 mm, then: 450 rpm}
+        - when: valves.type == 'diffuser'
+          then: 250 rpm if engine.speed > 250 rpm or engine.speed * engine.stroke <= 250 rpm * 500 mm else none
         - {when: valves.gear == 'trip' and valves.type == 'piston', then: 400 rpm}
         - {when: valves.type != 'double-beat', then: none}
         - {when: valves.gear == 'trip', then: 120 rpm}
         - {when: valves.gear == 'oscillating-cam' and engine.stroke >= 450 mm, then: 160 rpm}
         - {when: valves.gear == 'oscillating-cam' and valves.is_of_steel, then: 180 rpm}
-        - {when: "valves.gear in ('rolling-lever', 'shaped-cam')", then: 180 rpm}
+        - {when: valves.gear == 'rolling-lever', then: 180 rpm}
         - {then: none}
     limit:
       max:
-        - {when: valves.type == 'diffuser' or valves.gear == 'cam', then: none}
+        - {when: "valves.type == 'diffuser' or valves.gear in ('cam', 'shaped-cam')", then: none}
         - {when: valves.gear == 'trip' and valves.type == 'piston', then: none}
         - {when: valves.type == 'double-beat' and valves.gear == 'trip', then: 1.1 * 120 rpm}
         - when: valves.type == 'double-beat' and valves.gear == 'oscillating-cam' and not valves.is_of_steel
@@ -102,7 +104,9 @@ rules:
       The blows on the seats and the inertia of the gear grow with speed. The book sets limits for double-beat valves
       with an oscillating cam or a trip gear; the second is a rough figure, so it fails only 10 % above. The other
       speeds are reported practice, so they only warn. A steel valve on an oscillating cam also only warns, because the
-      book says that such light valves are used at high speed, as in locomotives.
+      book says that such light valves are used at high speed, as in locomotives. A shaped cam moves the same heavy gear
+      as a plain one, and borrows its speed. The book's diffuser engines end at a stroke of 500 mm, so a longer one passes
+      only if its piston is no faster than theirs.
     source: [C001, C116, C146, C203, C248, C262, C263, C319, C320, C347]
     examples:
       - {given: {valves.gear: cam, engine.speed: 108 rpm}, status: pass}
@@ -119,7 +123,12 @@ rules:
       - {given: {valves.type: diffuser, engine.speed: 306 rpm}, status: warn}
       - {given: {valves.type: diffuser, engine.stroke: 200 mm, engine.speed: 441 rpm}, status: pass}
       - {given: {valves.type: diffuser, engine.stroke: 200 mm, engine.speed: 459 rpm}, status: warn}
-      - {given: {valves.type: diffuser, engine.stroke: 600 mm, engine.speed: 245 rpm}, status: pass}
+      - {given: {valves.type: diffuser, engine.stroke: 600 mm, engine.speed: 205 rpm}, status: pass}
+      - {given: {valves.type: diffuser, engine.stroke: 600 mm, engine.speed: 212 rpm}, status: unchecked}
+      - {given: {valves.type: diffuser, engine.stroke: 505 mm, engine.speed: 246 rpm}, status: pass}
+      - {given: {valves.type: diffuser, valves.gear: cam, engine.speed: 294 rpm}, status: warn}
+      - {given: {valves.gear: shaped-cam, engine.speed: 108 rpm}, status: pass}
+      - {given: {valves.gear: shaped-cam, engine.speed: 112 rpm}, status: warn}
       - {given: {valves.type: diffuser, engine.stroke: 600 mm, engine.speed: 255 rpm}, status: warn}
       - {given: {valves.gear: trip, engine.speed: 129 rpm}, status: warn}
       - {given: {valves.gear: trip, engine.speed: 135 rpm}, status: fail}

@@ -21,6 +21,10 @@ quantities:
     title: The valve closes by a curve of its own
     formula: valves.gear in ('cam', 'shaped-cam') or described(valves.motion.closing)
     source: [C161, C204]
+  valves.motion.is_tripped:
+    title: A trip gear lets the valve go while it is still rising
+    formula: given(valves.gear) and valves.gear == 'trip'
+    source: [C138, C258]
 
   valves.motion.opening.steps:
     title: Steps of the opening
@@ -159,6 +163,16 @@ quantities:
     kind: fraction
     formula: min(40 %, 5 % + 0.2 mm / (valves.motion.opening.step_time * valves.motion.opening.peak_velocity))
     source: convention
+  valves.motion.opening.landing_velocity:
+    # The gain of the second step is carried back by half a step, to the seat.
+    title: Velocity at which the opening curve, run backwards, meets the seat
+    symbol: v_s
+    formula:
+      - {when: valves.motion.opening.suits_book_method, then: 0 m/s}
+      - then: >-
+          max(0 m/s, first(valves.motion.opening.mean_velocity)
+          - sum(valves.motion.opening.velocity_gain * max(0, 1 - abs(steps(valves.motion.opening.steps) - 2))) / 2)
+    source: [C204, mechanics]
   valves.motion.opening.lift:
     title: Roller's lift after each opening step
     symbol: s
@@ -466,7 +480,7 @@ rules:
   motion.stops-at-top:
     title: The roller comes to rest at full lift
     concern: wear
-    when: described(valves.motion)
+    when: described(valves.motion) and not valves.motion.is_tripped
     label: Velocity left at full lift, as a share of the greatest
     value: abs(last(valves.motion.opening.velocity)) / valves.motion.opening.peak_velocity
     kind: fraction
@@ -485,6 +499,7 @@ rules:
       - {given: *lentz, value: 0.952 %, status: pass}
       - {given: {valves.motion.opening.accelerations: [10 m/s2, 10 m/s2, -10 m/s2]}, value: 50 %, status: fail}
       - {given: {valves.motion.opening.lifts: [1 mm, 4 mm, 9 mm]}, value: 120 %, status: warn}
+      - {given: {valves.motion.opening.lifts: [1 mm, 4 mm, 9 mm], valves.gear: trip}, status: not-applicable}
       - {given: {valves.motion.opening.accelerations: [10 m/s2, -9.805 m/s2]}, value: 1.95 %, status: pass}
       - {given: {valves.motion.opening.accelerations: [10 m/s2, -9.795 m/s2]}, value: 2.05 %, status: fail}
       - {given: {valves.motion.opening.lifts: [1 mm, 4 mm, 9 mm, 12 mm, 13.295 mm]}, value: 8.85 %, status: pass}
@@ -496,9 +511,13 @@ rules:
     when: described(valves.motion.closing)
     label: Fall of the roller
     value: last(valves.motion.closing.fall)
+    usual:
+      min: valves.motion.rise - valves.motion.closing.rounding if given(valves.motion.closing.lifts) else none
     limit: {min: 0.98 * valves.motion.rise, max: 1.02 * valves.motion.rise}
     message: The roller must fall as far as it rose. Closing accelerations are positive towards the seat.
-    why: Otherwise the cam has a step in it. The 2 % allows for rounding in the table.
+    why: >-
+      Otherwise the cam has a step in it. The 2 % allows for rounding in the table. A table of lifts must end at 0, and
+      warns if it misses that by more than its last digit.
     source: [C158, convention]
     examples:
       - {given: *both, value: 20 mm, status: pass, source: C163}
@@ -507,20 +526,35 @@ rules:
       - {given: {<<: *both, valves.motion.closing.angle: 52.5 deg}, status: pass}
       - {given: {<<: *both, valves.motion.closing.angle: 53.1 deg}, status: pass}
       - {given: {<<: *both, valves.motion.closing.angle: 53.6 deg}, status: fail}
+      - {given: {<<: *opening, valves.motion.closing.lifts: [19 mm, 15 mm, 5 mm, 1.3 mm, 0.2 mm]}, status: warn}
+      - {given: {<<: *opening, valves.motion.closing.lifts: [19 mm, 15 mm, 5 mm, 1.3 mm, 0.1 mm]}, status: pass}
 
   motion.lands-gently:
     title: The valve comes to rest as it seats
     concern: wear
-    when: described(valves.motion.closing)
+    when: >-
+      described(valves.motion.closing)
+      or (given(valves.motion.opening.lifts) and given(valves.gear) and valves.gear in ('oscillating-cam', 'rolling-lever'))
     label: Velocity left at the seat, as a share of the greatest
-    value: valves.motion.closing.landing_velocity / valves.motion.closing.peak_velocity
+    value:
+      - {when: described(valves.motion.closing), then: valves.motion.closing.landing_velocity / valves.motion.closing.peak_velocity}
+      - {then: valves.motion.opening.landing_velocity / valves.motion.opening.peak_velocity}
     kind: fraction
     usual:
-      max: valves.motion.closing.reading_error if given(valves.motion.closing.lifts) else 2 %
+      max:
+        - {when: given(valves.motion.closing.lifts), then: valves.motion.closing.reading_error}
+        - {when: described(valves.motion.closing), then: 2 %}
+        - {then: valves.motion.opening.reading_error}
     message: Accelerations must add up to zero, and lifts must level off at the seat. Rounding in a very fine table can hide that.
-    why: A valve that lands at speed hammers its seats. The bound is ours, and allows for rounding in the table.
-    source: [C136, convention]
+    why: >-
+      A valve that lands at speed hammers its seats. An oscillating cam or a rolling lever closes the valve by its opening
+      curve, so that curve must begin gently. The bound is ours, and allows for rounding in the table.
+    source: [C136, C204, convention]
     examples:
+      - {given: *lentz, value: 0 %, status: pass}
+      - {given: {<<: *lentz, valves.motion.opening.lifts: [2 mm, 4 mm, 6 mm, 7 mm, 7.2 mm]}, value: 100 %, status: warn}
+      - {given: {<<: *lentz, valves.motion.opening.lifts: [1.295 mm, 4.295 mm, 9.295 mm, 12.295 mm, 13.295 mm]}, value: 8.85 %, status: pass}
+      - {given: {<<: *lentz, valves.motion.opening.lifts: [1.305 mm, 4.305 mm, 9.305 mm, 12.305 mm, 13.305 mm]}, value: 9.15 %, status: warn}
       - {given: *both, status: pass}
       - {given: {valves.motion.closing.accelerations: [10 m/s2, 10 m/s2, -10 m/s2]}, value: 50 %, status: warn}
       - {given: {valves.motion.closing.accelerations: [10 m/s2, -9.805 m/s2]}, value: 1.95 %, status: pass}
@@ -540,17 +574,22 @@ rules:
     concern: misprint
     when: described(valves.motion) and (given(valves.motion.opening.angle) or valves.motion.has_closing_flank)
     label: Angle of the two flanks
-    value: valves.motion.opening.angle + (valves.motion.closing.angle if valves.motion.has_closing_flank else valves.motion.opening.angle)
+    value:
+      - {when: valves.motion.has_closing_flank, then: valves.motion.opening.angle + valves.motion.closing.angle}
+      - {when: valves.motion.is_tripped, then: valves.motion.opening.angle + valves.trip.drop_angle}
+      - {then: 2 * valves.motion.opening.angle}
     limit: {max: 1.02 * valves.open_angle}
     why: >-
       Our reason: otherwise the valve cannot both reach its lift and shut at the stated event. The 2 % allows for
       rounding in the angles.
-    source: [C155, geometry, convention]
+    source: [C155, C258, geometry, convention]
     examples:
       - {given: {valves.open_angle: 171 deg}, value: 100.8 deg, status: pass}
       - {given: {valves.open_angle: 90 deg}, value: 100.8 deg, status: fail}
       - {given: {valves.open_angle: 100 deg}, status: pass}
       - {given: {valves.open_angle: 98 deg}, status: fail}
+      - {given: {<<: *lentz, valves.open_angle: 110 deg}, value: 120 deg, status: fail}
+      - {given: {<<: *lentz, valves.open_angle: 72 deg, valves.gear: trip, valves.trip.drop_angle: 12 deg}, value: 72 deg, status: pass}
 
   motion.closing-angle:
     title: The valve closes no faster than it opens

@@ -8,14 +8,28 @@ defaults:
     seldom_stated: true
     formula: >-
       valves.spring.open_force + (valves.gland_friction if given(valves.gland_friction) else 0 N)
-      + (max(valves.unbalanced_load, valves.mass * valves.rocker.ratio * valves.motion.greatest_acceleration)
-      if valves.rolling_lever.has_known_inertia else valves.unbalanced_load)
+      + (max(valves.rolling_lever.steam_load, valves.mass * valves.rocker.ratio * valves.motion.greatest_acceleration)
+      if valves.rolling_lever.has_known_inertia else valves.rolling_lever.steam_load)
     why: >-
       The pin in the spindle lifts the valve against its spring, a stated gland friction and the unbalanced steam. Where the
-      valve's mass and motion are stated, its inertia counts instead of the steam if that is more. A fixed pivot may carry more.
+      valve's mass and motion are stated, its inertia counts instead of the steam if that is more. The steam is the live
+      steam, unless the spec gives the pressure against which the valve opens. A fixed pivot may carry more.
     source: [C004, mechanics]
 
 quantities:
+  valves.rolling_lever.steam_load:
+    title: Steam load against which the lever opens the valve
+    symbol: P_u
+    formula:
+      - {when: given(valves.rocker.design_pressure), then: valves.unbalanced_area * valves.rocker.design_pressure}
+      - when: given(valves.cam.design_pressure) and valves.role == 'exhaust'
+        then: valves.unbalanced_area * (valves.cam.design_pressure + engine.vacuum)
+      - {then: valves.unbalanced_load}
+    source: [C004, mechanics]
+    examples:
+      - {given: {valves.unbalanced_area: 20 cm2, engine.steam_pressure: 12 at}, value: 240 kgf}
+      - {given: {valves.unbalanced_area: 20 cm2, valves.rocker.design_pressure: 3 at}, value: 60 kgf}
+      - {instance: exhaust, given: {valves.unbalanced_area: 20 cm2, valves.cam.design_pressure: 2 at, engine.vacuum: 0.9 at}, value: 58 kgf}
   valves.rolling_lever.has_known_inertia:
     title: The valve's mass and its motion are stated
     formula: >-

@@ -34,6 +34,15 @@ quantities:
     source: C265
     examples:
       - {given: {valves.trip.drop_angle: 15 deg, valves.mass: 7 kg, valves.direction: upwards}, value: 38.68 kgf}
+  valves.trip.least_force:
+    title: Mean spring force for the stated drop, or else for the slowest usual one
+    symbol: P_min
+    formula:
+      - {when: given(valves.trip.drop_angle), then: valves.trip.needed_force}
+      - {then: valves.mass * valves.trip.acceleration * (valves.trip.drop_angle / (15 deg))**2 - valves.unbalanced_weight}
+    source: [C258, C265]
+    examples:
+      - {given: {valves.mass: 7 kg, valves.direction: upwards}, value: 38.68 kgf}
 
 rules:
   trip.spring-force:
@@ -42,14 +51,17 @@ rules:
     label: Mean spring force
     value: (valves.spring.closed_force + valves.spring.open_force) / 2
     usual: {min: valves.trip.needed_force + valves.spindle_thrust + valves.gland_friction}
-    limit: {min: valves.trip.needed_force}
+    limit: {min: valves.trip.least_force}
     resize: [valves.spring.closed_force, valves.spring.open_force]
     why: >-
       A slow drop throttles the steam and delays the cut-off. The limit is the book's, for mass and weight alone; the
       usual figure adds the steam's thrust on the spindle and the gland's friction, which also hold the valve open.
-    source: [C265, C266, C218]
+      If no drop angle is stated, the usual figure is for the book's quickest drop, 10 degrees, and the limit is for its
+      slowest, 15 degrees.
+    source: [C258, C265, C266, C218]
     examples:
       - given: &drop
+          valves.trip.drop_angle: 10 deg
           valves.trip.needed_force: 40 kgf
           valves.spindle_thrust: 30 kgf
           valves.spring.closed_force: 60 kgf
@@ -62,8 +74,16 @@ rules:
       - {given: {<<: *drop, valves.trip.needed_force: 81.6 kgf}, status: fail}
       - {given: {<<: *drop, valves.trip.needed_force: 78.4 kgf}, status: warn}
       - {given: {<<: *drop, valves.trip.needed_force: null, valves.mass: 7 kg, valves.direction: upwards}, status: fail}
-      - given: {<<: *drop, valves.trip.needed_force: null, valves.mass: 7 kg, valves.direction: upwards, valves.type: piston}
-        status: unchecked
+      - given: &unstated
+          valves.mass: 7 kg
+          valves.direction: upwards
+          valves.spindle_thrust: 3 kgf
+          valves.spring.closed_force: 30 kgf
+          valves.spring.open_force: 49 kgf
+        status: warn
+        note: This spring shuts the valve in 15 degrees, but not in 10.
+      - {given: {<<: *unstated, valves.spring.open_force: 46 kgf}, status: fail}
+      - {given: {<<: *unstated, valves.type: piston}, status: unchecked}
 
   trip.drop-angle:
     title: The valve drops in the usual crank angle

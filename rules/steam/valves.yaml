@@ -231,7 +231,7 @@ rules:
       - {given: {valves.material: mild-steel, valves.tube.wall: 9 mm, engine.speed: 175 rpm}, status: unchecked}
 
   valves.rib-thickness:
-    title: The ribs of a cast valve are as thick as usual
+    title: The ribs of a cast-iron valve are as thick as usual
     concern: custom
     when: valves.type == 'double-beat' and is_a(valves.material, 'cast-iron')
     value: valves.tube.ribs.thickness
@@ -247,7 +247,7 @@ rules:
       - {given: {valves.material: cast-iron, valves.tube.ribs.thickness: 6.12 mm}, status: warn}
 
   valves.rib-count:
-    title: A cast valve has enough ribs
+    title: A cast-iron valve has enough ribs
     concern: custom
     when: valves.type == 'double-beat' and is_a(valves.material, 'cast-iron')
     valid: valves.tube.is_in_table

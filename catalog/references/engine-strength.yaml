@@ -207,8 +207,9 @@ references:
       mean pressure. For ε from 4 to 16 that is within 2 %: the cycle gives 17.51 bar above the atmosphere at ε = 4.22 and 5 bar, 64.46 bar at 10 and
       12.5 bar, and 121.6 bar at 9 and 25.6 bar. The radial force on a crankpin swings by the peak gas force. The gas torque of one cylinder
       has a half range of about 0.3 of that force times the crank radius, and its inertia torque of about 0.5 of the pull at overlap times that radius.
-      For cylinders of 86 by 86 mm at 7000 and 10 500 rpm, the torque in a rigid four-stroke shaft is 2.4 to 2.8 times that inertia torque in a four,
-      1.9 to 2.7 times in a six, 1.6 to 1.8 times with two, three, five or eight in line, and 0.8 to 1.8 times in a V of two, eight or twelve.
+      For cylinders of 86 by 86 mm at 7000 and 10 500 rpm, the torque in a rigid four-stroke shaft is 2.4 to 2.8 times that inertia torque in a four
+      with its throws in one plane, 1.9 to 2.7 times in a six, 1.6 to 1.8 times with two, three, five or eight in line, and 0.8 to 1.8 times in a V of two, eight or twelve.
+      In two motorcycle V4s with shared crankpins it is 0.8 to 1.55 times, and in a four with throws at right angles 1.35 times.
       In a two-stroke of two or four cylinders it is 1.1 to 1.35 times. The second rod of a V adds about 0.2 of the pull to the swing of the radial force.
   production-loads:
     short: Production engines

@@ -296,12 +296,12 @@ quantities:
     formula: crankshaft.load_is_whole or crankshaft.web.alternating_stress + crankshaft.web.direct_stress > crankshaft.fatigue_strength / 2
     source: mechanics
   crankshaft.pin.stress_is_settled:
-    title: The engine is not a radial and stated masses come with rod.length, or even the least load is too much for the crankpin
-    formula: crankshaft.load_is_whole or crankshaft.pin.nominal_stress > crankshaft.fatigue_strength / 2
+    title: The engine is not a radial and stated masses come with rod.length and engine.cylinders, or even the least load is too much for the crankpin
+    formula: crankshaft.torque_is_whole or crankshaft.pin.nominal_stress > crankshaft.fatigue_strength / 2
     source: mechanics
   crankshaft.journal.stress_is_settled:
-    title: The engine is not a radial and stated masses come with rod.length, or even the least load is too much for the journal
-    formula: crankshaft.load_is_whole or crankshaft.journal.nominal_stress > crankshaft.fatigue_strength / 2
+    title: The engine is not a radial and stated masses come with rod.length and engine.cylinders, or even the least load is too much for the journal
+    formula: crankshaft.torque_is_whole or crankshaft.journal.nominal_stress > crankshaft.fatigue_strength / 2
     source: mechanics
 
 rules:
@@ -354,6 +354,10 @@ rules:
       - {given: {crankshaft.pin.diameter: 34.6 mm, engine.arrangement: radial}, status: warn}
       - {given: {crankshaft.pin.diameter: 35 mm, engine.arrangement: radial}, status: unchecked}
       - {given: {crankshaft.pin.diameter: 35 mm, piston.mass: 400 g, rod.mass: 600 g}, status: unchecked, note: Their inertia needs the rod's length.}
+      - {given: {crankshaft.pin.diameter: 35 mm, piston.mass: 400 g, rod.mass: 600 g, rod.length: 143 mm}, status: unchecked}
+      - given: {crankshaft.pin.diameter: 25 mm, piston.mass: 400 g, rod.mass: 600 g, rod.length: 143 mm, engine.speed: 6500 rpm, crankshaft.alternating_torque: null}
+        status: fail
+        note: The torque of one cylinder is enough to show it.
       - {given: {crankshaft.pin.diameter: 27.8 mm}, status: warn}
       - {given: {crankshaft.pin.diameter: 27.4 mm}, status: fail}
 

@@ -67,15 +67,19 @@ quantities:
     symbol: f_t
     formula: max(1, 1 + crankshaft.shape.undercut * (1.8 + 3.2 * crankshaft.shape.overlap))
     source: iacs-m53
+  # The fit is least, at 1.03, for a web about 1.65 diameters wide. That stands in where the width is not stated.
   crankshaft.shape.torsion_factor:
     title: Factor for the web in torsion
     symbol: f_T
     formula:
+      - {when: crankshaft.shape.is_covered and not given(crankshaft.web.width), then: 0.8 * 1.03 / crankshaft.shape.thickness**0.145}
       - when: crankshaft.shape.is_covered
         then: >-
           0.8 * (7.8955 - 10.654 * crankshaft.shape.width + 5.3482 * crankshaft.shape.width**2 - 0.857 * crankshaft.shape.width**3)
           / crankshaft.shape.thickness**0.145
     source: iacs-m53
+    examples:
+      - {given: {crankshaft.web.width: null}, value: 0.9513}
 
   crankshaft.pin.fillet_ratio:
     title: Radius of the crankpin's fillet over its diameter

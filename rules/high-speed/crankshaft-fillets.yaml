@@ -159,13 +159,13 @@ quantities:
   # or strong there and rounder still. Likewise, cast steel is worked out as if it were rolled.
   crankshaft.pin.fillet_is_covered:
     title: >-
-      The engine is not a radial, stated masses come with rod.length,
+      The engine is not a radial, stated masses come with rod.length and engine.cylinders,
       the shaft is one piece of forged steel, or of cast steel with rolled fillets, with one throw between
       two bearings, the web is 0.2 to 0.8 crankpin diameters thick and 1.1 to 2.2 wide, the overlap is at most 0.5 and the fillet is 0.03 to 0.13
     formula: >-
       crankshaft.suits_fillet_method
       and (crankshaft.pin.fillet_ratio >= 0.03 and crankshaft.shape.thin_web_share >= 1 and crankshaft.making_is_covered
-      and crankshaft.load_is_whole or crankshaft.pin.fillet_safety < 1.15)
+      and crankshaft.torque_is_whole or crankshaft.pin.fillet_safety < 1.15)
       and (crankshaft.pin.fillet_ratio <= 0.13 or crankshaft.pin.fillet_safety >= 1.15)
     source: iacs-m53
 
@@ -236,13 +236,13 @@ quantities:
   # or strong there and rounder still. Likewise, cast steel is worked out as if it were rolled.
   crankshaft.journal.fillet_is_covered:
     title: >-
-      The engine is not a radial, stated masses come with rod.length,
+      The engine is not a radial, stated masses come with rod.length and engine.cylinders,
       the shaft is one piece of forged steel, or of cast steel with rolled fillets, with one throw between
       two bearings, the web is 0.2 to 0.8 crankpin diameters thick and 1.1 to 2.2 wide, the overlap is at most 0.5 and the fillet is 0.03 to 0.13
     formula: >-
       crankshaft.suits_fillet_method
       and (crankshaft.journal.fillet_ratio >= 0.03 and crankshaft.shape.thin_web_share >= 1 and crankshaft.making_is_covered
-      and crankshaft.load_is_whole or crankshaft.journal.fillet_safety < 1.15)
+      and crankshaft.torque_is_whole or crankshaft.journal.fillet_safety < 1.15)
       and (crankshaft.journal.fillet_ratio <= 0.13 or crankshaft.journal.fillet_safety >= 1.15)
     source: iacs-m53
 

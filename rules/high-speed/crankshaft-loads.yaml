@@ -50,6 +50,10 @@ quantities:
     title: The engine is not a radial, and the spec gives rod.length if it gives the masses of the piston and rod
     formula: not crankshaft.has_master_rod and (given(rod.length) or not (given(piston.mass) and given(rod.mass)))
     source: mechanics
+  crankshaft.torque_is_whole:
+    title: The engine is not a radial, and stated masses come with rod.length and engine.cylinders
+    formula: crankshaft.load_is_whole and (given(engine.cylinders) or not crankshaft.masses_are_known)
+    source: mechanics
   crankshaft.alternating_force:
     title: Half the range of the radial force on one throw
     symbol: F_a
@@ -61,14 +65,17 @@ quantities:
       - {given: {}, value: 21783 N}
       - {given: {engine.peak_pressure: 25 bar, piston.mass: 450 g, rod.mass: 540 g}, value: 8163 N}
       - {given: {engine.bank_angle: 60 deg, piston.mass: 450 g, rod.mass: 540 g}, value: 23416 N}
-  # The cylinders fire one after another, but their inertia torques come together. In a four all of them are in step.
+  # The cylinders fire one after another, but their inertia torques come together. In a four with its throws in one plane, all are in step.
   crankshaft.inertia_torque_factor:
     title: Inertia torque in the shaft over that of one cylinder
     symbol: k_T
     formula:
-      - {when: not (given(engine.cylinders) or crankshaft.masses_are_known) or engine.cylinders == 1, then: 1}
+      - {when: not given(engine.cylinders) or engine.cylinders == 1, then: 1}
       - {when: engine.cycle == 'two-stroke', then: 1.35}
-      - {when: engine.cylinders == 4, then: 2.8}
+      - when: >-
+          engine.cylinders == 4 and crankshaft.rods_on_pin == 1
+          and (not given(crankshaft.throw_angles) or lowest(cos(2 * stated(crankshaft.throw_angles))) > 0)
+        then: 2.8
       - {when: engine.cylinders == 6, then: 2.3}
       - {then: 1.35 if crankshaft.rods_on_pin == 2 else 1.7}
     source: peak-estimate
@@ -76,6 +83,9 @@ quantities:
       - {given: {engine.cylinders: 1}, value: 1}
       - {given: {engine.cylinders: 3, engine.cycle: two-stroke}, value: 1.35}
       - {given: {engine.cylinders: 3, engine.cycle: four-stroke}, value: 1.7}
+      - {given: {engine.cylinders: 4, engine.cycle: four-stroke, crankshaft.throw_angles: [0 deg, 180 deg, 180 deg, 0 deg]}, value: 2.8}
+      - {given: {engine.cylinders: 4, engine.cycle: four-stroke, crankshaft.throw_angles: [0 deg, 90 deg, 270 deg, 180 deg]}, value: 1.7}
+      - {given: {engine.cylinders: 4, engine.cycle: four-stroke, engine.bank_angle: 90 deg}, value: 1.35}
       - {given: {engine.cylinders: 6, engine.cycle: four-stroke}, value: 2.3}
       - {given: {engine.cylinders: 8, engine.cycle: four-stroke, engine.bank_angle: 90 deg}, value: 1.35}
   # A chain that is only estimated from the shaft's dimensions is too rough to fail a shaft on.

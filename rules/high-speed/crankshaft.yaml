@@ -205,7 +205,8 @@ rules:
     why: >-
       The bearings on either side of a throw share its load as those of a beam do. Above its capacity the lining cracks. The load is that of firing,
       or the pull at top speed if that is greater. Counterweights are taken to balance the masses that turn with the crankpin. Neighbouring throws
-      are left out, so a bearing between two throws that rise together can take twice the pull. The leverage of an overhung crank needs the span between its two bearings, so such a crank cannot pass without it.
+      are left out, so a bearing between two throws that rise together can take twice the pull. The leverage of an overhung crank
+      needs the span between its two bearings, so such a crank cannot pass without it.
     source: [neale-bearings, clevite-bearings, sputter-bearings, rating-margin]
     examples:
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.length: 19 mm, crankshaft.journal.shell: aluminium}, value: 20.84 MPa, status: pass}

@@ -74,15 +74,6 @@ quantities:
         value: 0.005556 s
         source: G026
         note: The paper prints 0.002778 s for the Fiat engine, which is half a stroke.
-  pin.film.longest_duration:
-    title: Time for which the load acts, at the lowest speed that the spec states for full load or peak torque
-    symbol: t_1
-    formula:
-      - when: given(engine.lowest_speed) and given(engine.peak_torque_speed)
-        then: 1 / (2 * min(stated(engine.lowest_speed), engine.peak_torque_speed))
-      - {when: given(engine.lowest_speed), then: 1 / (2 * stated(engine.lowest_speed))}
-      - {then: 1 / (2 * engine.peak_torque_speed)}
-    source: [G019, mechanics]
   pin.film.damping:
     title: Damping scale of the oil film
     symbol: c
@@ -238,14 +229,10 @@ quantities:
 
 rules:
   pin.squeeze-time:
-    title: The oil film of the small end outlasts the stroke
+    title: The oil film of the small end outlasts the stroke at the speed of full power
     concern: wear
     valid: pin.film.is_renewed
     value: pin.film.squeeze_time
-    usual:
-      min:
-        - {when: given(engine.lowest_speed) or given(engine.peak_torque_speed), then: "max(pin.film.longest_duration, pin.film.load_duration)"}
-        - {then: none}
     limit: {min: pin.film.load_duration}
     resize: [pin.bearing_length, pin.clearance, pin.diameter]
     shows: [pin.film.stepwise_time]
@@ -255,7 +242,6 @@ rules:
       The largest clearance governs. The model is optimistic, so a narrow pass is no margin. It lets no oil leak from the
       ends, which holds only for a bush much longer than the pin's diameter, and a real film goes much sooner. It also
       leaves out inertia, starts each stroke with a full film, and takes the speed of full power; at a lower speed the load lasts longer.
-      So we also warn if the film would not last at a stated lowest speed or speed of peak torque.
       The time is Licht's closed form; pin.film.stepwise_time is the same by Fuller's ten steps.
     source: [G055, G004, G057, G002]
     examples:
@@ -277,10 +263,6 @@ rules:
       - {given: {oil.viscosity: null}, status: unchecked}
       - {given: {pin.bearing_length: 21.2 mm}, value: 0.01872 s, status: pass}
       - {given: {engine.power_speed: 20 1/s}, status: fail, note: The stroke then takes 0.025 s.}
-      - {given: {engine.lowest_speed: 22.4 1/s}, status: warn}
-      - {given: {engine.lowest_speed: 23 1/s}, status: pass}
-      - {given: {engine.lowest_speed: 23 1/s, engine.peak_torque_speed: 22.4 1/s}, status: warn}
-      - {given: {engine.peak_torque_speed: 22.4 1/s}, status: warn}
       - {given: {pin.clearance: 0 mm}, status: unchecked}
       - {given: {engine.cycle: two-stroke}, status: unchecked}
       - {given: {pin.clearance: 0 .. 7 um}, status: pass}

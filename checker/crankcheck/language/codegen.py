@@ -39,7 +39,7 @@ def compile_formula(expression: Expression, known: KnownNames) -> Formula:
 @lru_cache(maxsize=2**13)
 def _formula(source: str, expression: Expression) -> Formula:
     """Many rules have the same condition or bound. They share one formula, which is compiled and traced once."""
-    code = compile(source, "<formula>", "eval")
+    (code,) = compile(source, "<formula>", "eval").co_consts
     return Formula(marshal.dumps((code, *names_in(expression))), pickle.dumps(expression))
 
 

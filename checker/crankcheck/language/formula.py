@@ -4,6 +4,7 @@ import marshal
 import pickle
 from collections.abc import Callable
 from math import isfinite
+from types import FunctionType
 from typing import Any
 
 from crankcheck.language.expression import Expression, Names
@@ -19,7 +20,7 @@ _NO_NUMBERS = frozenset([bool, str, Unknown])
 class Formula:
     """Most formulas are not needed for any one engine, so each stays as bytes until it is.
 
-    `code` is the marshalled Python of the expression, with its Names. `pickled` is the expression.
+    `code` is the marshalled Python function of the expression, with its Names. `pickled` is the expression.
     """
 
     __slots__ = ("_expression", "_function", "_names", "code", "pickled")
@@ -68,6 +69,6 @@ class Formula:
     def _unpack(self) -> tuple[Callable[[Any], Any], Names]:
         code, *names = marshal.loads(self.code)
         # The code was generated from a checked tree; no text of the user's is in it but quoted choices and names.
-        function = self._function = eval(code, _GLOBALS)
+        function = self._function = FunctionType(code, _GLOBALS)
         self._names = Names._make(names)
         return function, self._names

@@ -39,14 +39,13 @@ quantities:
       - {when: given(liner.block_material) and given(liner.type) and liner.type == 'dry', then: liner.block_material}
       - {then: cylinder.material}
     source: convention
-  # Taylor gives no strength for his iron. We take it as the catalog's.
   cylinder.strength_ratio:
-    title: Stated strength of the barrel over that of ordinary grey iron
+    title: Stated strength of the barrel over that of Taylor's iron, if it is less
     formula:
       - when: given(cylinder.tensile_strength) and cylinder.barrel_material == cylinder.material
-        then: stated(cylinder.tensile_strength) / property('cast-iron', 'tensile_strength')
+        then: min(1, stated(cylinder.tensile_strength) / engine.customary_iron_strength)
       - {then: 1}
-    source: [grey-iron, convention]
+    source: [T358, convention]
   cylinder.stands_alone:
     title: The wall is not that of a thin dry liner, which leans on the block around it
     formula: not (given(liner.type) and liner.type == 'dry' and cylinder.wall < 10 mm)
@@ -198,14 +197,15 @@ rules:
     usual:
       max:
         - {when: cylinder.strength_ratio == 1, then: none}
-        - then: {by: cylinder.barrel_material, table: {cast-iron: "250 kgf/cm2 * min(cylinder.strength_ratio, 1)"}}
+        - then: {by: cylinder.barrel_material, table: {cast-iron: 250 kgf/cm2 * cylinder.strength_ratio}}
     limit:
-      max: {by: cylinder.barrel_material, table: {cast-iron: "250 kgf/cm2 * max(cylinder.strength_ratio, 1)"}}
+      max: {by: cylinder.barrel_material, table: {cast-iron: 250 kgf/cm2}}
     resize: [cylinder.wall]
     message: The wall must be well above its rebore allowance, which does not count towards strength.
     why: >-
-      The barrel splits lengthwise if Bach's hoop stress is too high. We take Taylor's figure for iron of 250 MPa, and scale
-      it to a stated tensile strength. A stress between his figure and the scaled one only warns.
+      The barrel splits lengthwise if Bach's hoop stress is too high. The one iron whose strength Taylor gives breaks at
+      128 MPa. For a weaker iron we warn at a stress that is lower in step. A stronger grade gets no more, because heat also
+      strains the barrel.
     source: [V043, V044, V045]
     examples:
       - given: {cylinder.wall: 15 mm}
@@ -228,10 +228,10 @@ rules:
         status: unchecked
       - {given: {cylinder.hoop_stress: 248 kgf/cm2}, status: pass}
       - {given: {cylinder.hoop_stress: 252 kgf/cm2}, status: fail}
-      - {given: {cylinder.tensile_strength: 150 MPa, cylinder.hoop_stress: 149 kgf/cm2}, status: pass}
-      - {given: {cylinder.tensile_strength: 150 MPa, cylinder.hoop_stress: 151 kgf/cm2}, status: warn}
-      - {given: {cylinder.tensile_strength: 350 MPa, cylinder.hoop_stress: 348 kgf/cm2}, status: warn}
-      - {given: {cylinder.tensile_strength: 350 MPa, cylinder.hoop_stress: 352 kgf/cm2}, status: fail}
+      - {given: {cylinder.tensile_strength: 100 MPa, cylinder.hoop_stress: 193 kgf/cm2}, status: pass}
+      - {given: {cylinder.tensile_strength: 100 MPa, cylinder.hoop_stress: 197 kgf/cm2}, status: warn}
+      - {given: {cylinder.tensile_strength: 150 MPa, cylinder.hoop_stress: 248 kgf/cm2}, status: pass}
+      - {given: {cylinder.tensile_strength: 350 MPa, cylinder.hoop_stress: 252 kgf/cm2}, status: fail}
       - {given: {cylinder.wall: 20 mm, liner.type: dry, liner.block_material: aluminium}, status: unchecked}
       - {given: {engine.bore: 32 mm, cylinder.wall: 4 mm}, value: 108.1 kgf/cm2, status: pass, note: A model has no allowance.}
       - {given: {cylinder.wall: 9 mm, liner.material: steel}, status: unchecked}
@@ -250,9 +250,9 @@ rules:
     usual:
       max:
         - {when: cylinder.strength_ratio == 1, then: none}
-        - then: {by: cylinder.barrel_material, table: {cast-iron: "125 kgf/cm2 * min(cylinder.strength_ratio, 1)"}}
+        - then: {by: cylinder.barrel_material, table: {cast-iron: 125 kgf/cm2 * cylinder.strength_ratio}}
     limit:
-      max: {by: cylinder.barrel_material, table: {cast-iron: "125 kgf/cm2 * max(cylinder.strength_ratio, 1)"}}
+      max: {by: cylinder.barrel_material, table: {cast-iron: 125 kgf/cm2}}
     resize: [cylinder.wall, cylinder.crank_end_wall]
     why: >-
       The barrel alone ties the head to the frame, so its thinnest wall counts. In a one-piece cylinder the hoop stress always
@@ -286,9 +286,9 @@ rules:
         note: No wall is left, which the hoop stress reports.
       - {given: {cylinder.construction: separate-jacket, cylinder.wall: 15 mm, cylinder.axial_stress: 124 kgf/cm2}, status: pass}
       - {given: {cylinder.construction: separate-jacket, cylinder.wall: 15 mm, cylinder.axial_stress: 126 kgf/cm2}, status: fail}
-      - {given: {cylinder.construction: separate-jacket, cylinder.wall: 15 mm, cylinder.tensile_strength: 240 MPa}, status: pass}
-      - {given: {cylinder.construction: separate-jacket, cylinder.wall: 15 mm, cylinder.tensile_strength: 236 MPa}, status: warn}
-      - {given: {cylinder.construction: separate-jacket, cylinder.wall: 13 mm, cylinder.tensile_strength: 303 MPa}, status: warn}
+      - {given: {cylinder.construction: separate-jacket, cylinder.wall: 15 mm, cylinder.tensile_strength: 124 MPa}, status: pass}
+      - {given: {cylinder.construction: separate-jacket, cylinder.wall: 15 mm, cylinder.tensile_strength: 121 MPa}, status: warn}
+      - {given: {cylinder.construction: separate-jacket, cylinder.wall: 13 mm, cylinder.tensile_strength: 300 MPa}, status: fail}
       - {given: {cylinder.wall: 20 mm, cylinder.crank_end_wall: 10 mm}, status: unchecked}
       - {given: {cylinder.construction: separate-jacket, cylinder.wall: 18 mm, cylinder.crank_end_wall: 13 mm}, value: 150.2 kgf/cm2, status: fail}
       - given: {cylinder.construction: separate-jacket, cylinder.material: steel, cylinder.wall: 9 mm, cylinder.crank_end_wall: 5 mm}

@@ -1,4 +1,4 @@
-# The sizes that Taylor treats, and the cylinder pressures that he designs for.
+# The sizes and the iron that Taylor treats, and the cylinder pressures that he designs for.
 quantities:
   # His smallest class of cylinder is "up to 125 mm", and his classes are 25 mm wide. We take 100 mm as its lower end.
   engine.in_taylors_range:
@@ -8,6 +8,12 @@ quantities:
     examples:
       - {given: {engine.bore: 100 mm}, value: true}
       - {given: {engine.bore: 99 mm}, value: false}
+  # He names no grade for a piston or a cylinder. This is the iron of the bearing that he works out after Bach.
+  engine.customary_iron_strength:
+    title: Tensile strength of the one cast iron for which Taylor gives it
+    symbol: R_mT
+    formula: 2343 kgf/cm2 / 1.79
+    source: T358
   engine.has_stroke:
     title: The spec gives the stroke, or the throw that makes it
     formula: given(engine.stroke) or given(crankshaft.throw)
@@ -54,6 +60,7 @@ quantities:
     # A tenth is taken off a compression that we only work out, so that our exponent cannot fail an engine.
     formula: >-
       max(stated(engine.compression_pressure) if given(engine.compression_pressure) else 0.9 * engine.known_compression,
+      stated(engine.cranking_pressure) if given(engine.cranking_pressure) else 0 at,
       stated(engine.expansion_pressure) if given(engine.expansion_pressure) else 0 at)
     source: [mechanics, convention]
   engine.customary_work_pressure:
@@ -67,12 +74,16 @@ quantities:
     formula: ((1 + engine.known_compression / (1 atm)) / engine.charge_ratio)**(1 / 1.3)
     source: [mechanics, convention]
   engine.known_torque_pressure:
-    title: Brake mean pressure at the peak torque, or none if the spec does not show it
+    title: Brake mean pressure at the greatest stated torque, or none if the spec does not show it
     symbol: p_eM
     kind: pressure
     formula:
-      - when: given(engine.peak_torque) and (given(engine.displacement) or engine.has_stroke and given(engine.cylinders))
-        then: (4 if engine.cycle == 'four-stroke' else 2) * pi * engine.peak_torque / engine.working_volume
+      - when: >-
+          (given(engine.peak_torque) or given(engine.torque))
+          and (given(engine.displacement) or engine.has_stroke and given(engine.cylinders))
+        then: >-
+          (4 if engine.cycle == 'four-stroke' else 2) * pi * (engine.peak_torque if given(engine.peak_torque) else engine.torque)
+          / engine.working_volume
       - {then: 0 at}
     source: mechanics
   engine.rough_mean_pressure:
@@ -158,8 +169,9 @@ rules:
     why: >-
       Every stress depends on the peak pressure. Our estimate is rough, and is low for a modern diesel, so it only warns and
       no stress uses it. It is the peak of the modelled cycle for a spark engine of known compression. For any other engine
-      it is Taylor's pressure, raised in step with the boost or the mean pressure, and no less than the compression. Without a
-      power or torque we take the low mean pressure of his engines, so a pass does not prove that his figure is enough.
+      it is Taylor's pressure, raised in step with the boost or the mean pressure, and no less than the compression. A torque
+      counts only with the swept volume of all cylinders, and a power needs the speed too. Without these we take the low mean
+      pressure of his engines, so a pass does not prove that his figure is enough.
     source: [T017, T018, T160, T165, peak-estimate, convention]
     examples:
       - {given: {engine.type: spark, pin.diameter: 70 mm, engine.compression_ratio: 7.8}, status: pass}
@@ -173,6 +185,7 @@ rules:
       - given: {engine.type: diesel, pin.diameter: 70 mm, engine.displacement: 10 l, engine.mean_pressure: 6 at, engine.peak_torque: 700 N*m}
         value: 48.3 at
         status: warn
+      - {given: {engine.type: diesel, pin.diameter: 70 mm, engine.displacement: 10 l, engine.torque: 700 N*m}, value: 48.3 at, status: warn}
       - {given: {engine.type: spark, pin.diameter: 70 mm, engine.expansion_pressure: 24 at}, value: 32 at, status: warn}
       - {given: {engine.type: diesel, pin.diameter: 70 mm, engine.cranking_pressure: 40 at}, status: warn}
       - {given: {engine.type: diesel, pin.diameter: 70 mm, engine.boost: 1 atm, engine.peak_pressure: 80 at}, status: not-applicable}
@@ -196,6 +209,7 @@ rules:
       - {given: {engine.type: diesel, engine.peak_pressure: 35 at, engine.compression_pressure: 35 at}, status: pass}
       - {given: {engine.type: diesel, engine.peak_pressure: 35 at, engine.compression_pressure: 36 at}, status: warn}
       - {given: {engine.type: diesel, engine.peak_pressure: 35 at, engine.compression_ratio: 19}, status: warn}
+      - {given: {engine.type: diesel, engine.peak_pressure: 35 at, engine.cranking_pressure: 36 at}, status: warn}
       - {given: {engine.type: spark, engine.peak_pressure: 25 at, engine.expansion_pressure: 26 at}, status: warn}
       - given: {engine.type: diesel, injector.type: closed-nozzle, engine.peak_pressure: 35 at,
                 engine.compression_pressure: 33 at, engine.expansion_pressure: 36 at}

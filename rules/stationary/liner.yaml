@@ -68,11 +68,11 @@ rules:
     when: cylinder.stands_alone and liner.bending_wall > 0
     value: liner.bending_stress
     usual:
-      max: {by: cylinder.barrel_material, table: {cast-iron: "200 kgf/cm2 * min(cylinder.strength_ratio, 1)"}}
+      max: {by: cylinder.barrel_material, table: {cast-iron: 200 kgf/cm2 * cylinder.strength_ratio}}
     resize: [cylinder.wall, liner.span]
     why: >-
       The side thrust is taken as one load midway between the seats, which is the worst case. The scan has "about" before
-      the figure, so it only warns. We lower it for iron that is stated to be weaker than 250 MPa.
+      the figure, so it only warns. We lower it for iron that is stated to be weaker than 128 MPa.
     source: [V061, V062]
     examples:
       - given: {liner.span: 900 mm}
@@ -132,11 +132,11 @@ rules:
     when: described(liner.flange) or not given(liner.flanged) or liner.flanged
     value: liner.flange.stress
     usual:
-      max: {by: cylinder.barrel_material, table: {cast-iron: "250 kgf/cm2 * min(cylinder.strength_ratio, 1)"}}
+      max: {by: cylinder.barrel_material, table: {cast-iron: 250 kgf/cm2 * cylinder.strength_ratio}}
     resize: [liner.flange.height]
     why: >-
       The gasket and the ledge press on different circles, and so try to break the flange off. The scan has "about" before
-      the figure, so it only warns. We lower it for iron that is stated to be weaker than 250 MPa. A torque counts with the
+      the figure, so it only warns. We lower it for iron that is stated to be weaker than 128 MPa. A torque counts with the
       force that it gives dry bolts. Greased ones pull about twice as hard, so for them state head.bolts.preload.
     source: [V067, V068]
     examples:
@@ -168,7 +168,7 @@ rules:
         note: Even dry bolts clamp with 1000 kN at this torque.
       - {given: {liner.flange.stress: 248 kgf/cm2}, status: pass}
       - {given: {liner.flange.stress: 252 kgf/cm2}, status: warn}
-      - {given: {liner.flange.stress: 202 kgf/cm2, cylinder.tensile_strength: 200 MPa}, status: warn}
+      - {given: {liner.flange.stress: 197 kgf/cm2, cylinder.tensile_strength: 100 MPa}, status: warn}
       - {given: {liner.flanged: no}, status: not-applicable}
 
   liner.flange-cord:

@@ -71,19 +71,23 @@ rules:
         - {then: none}
     limit:
       max:
-        - when: not pin.steel_is_mild or pin.bending_stress > 850 kgf/cm2
-          then: {by: pin.material, table: {steel: pin.steel_yield if pin.steel_is_strong else 850 kgf/cm2}}
+        # What is too much for Taylor's steel is too much for a softer one.
+        - when: >-
+            is_a(pin.material, 'steel') and not pin.steel_is_mild
+            or is_a(pin.material, 'steel', 'mild-steel') and pin.bending_stress > 850 kgf/cm2
+          then: pin.steel_yield if pin.steel_is_strong and is_a(pin.material, 'steel') else 850 kgf/cm2
     resize: [pin.diameter, pin.span]
     why: >-
-      The rod loads the pin at its middle, between the bosses. Taylor's figure is for plain steel, and not for mild steel.
-      For a much stronger steel we only warn above it, and fail where that steel yields. Fatigue can break the pin well
-      below that stress, so do not pass over the warning.
+      The rod loads the pin at its middle, between the bosses. Taylor's figure is for plain steel, so a pin of mild steel
+      can fail but cannot pass. For a much stronger steel we only warn above it, and fail where that steel yields. Fatigue can
+      break the pin well below that stress, so do not pass over the warning.
     source: T063
     examples:
       - {given: {pin.span: 125 mm}, value: 715.6 kgf/cm2, status: pass}
       - {given: {pin.span: 125 mm, pin.inner_diameter: 50 mm}, value: 967.4 kgf/cm2, status: fail}
       - {given: {pin.span: 125 mm, pin.inner_diameter: 80 mm}, status: unchecked}
       - {given: {pin.span: 125 mm, pin.material: mild-steel}, status: unchecked}
+      - {given: {pin.bending_stress: 858 kgf/cm2, pin.material: mild-steel}, status: fail}
       - {given: {pin.bending_stress: 842 kgf/cm2}, status: pass}
       - {given: {pin.bending_stress: 858 kgf/cm2}, status: fail}
       - {given: {pin.material: alloy-steel, pin.bending_stress: 842 kgf/cm2}, status: pass}
@@ -105,7 +109,7 @@ rules:
     when: given(pin.material)
     value: is_a(pin.material, 'steel') and not pin.steel_is_mild
     usual: true
-    message: Taylor allows no stress for a pin of this material or grade, so its strength is not checked. Use steel or alloy-steel.
+    message: Taylor allows no stress for a pin of this material or grade, so its strength cannot be confirmed. Use steel or alloy-steel.
     why: >-
       The pin is made of the best steel, and hardened where the bush runs. Stainless steel is taken as soft, unless you state
       its strength.

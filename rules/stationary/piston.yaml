@@ -56,19 +56,16 @@ quantities:
       - when: not piston.crown.ribbed
         then: engine.peak_pressure * (piston.crown.support_radius / piston.crown.thickness)**2
     source: [T024, T025]
-  # Taylor names no grade for a piston. The one iron whose strength he gives is that of a bearing.
-  piston.customary_strength:
-    title: Tensile strength taken for Taylor's piston
-    symbol: R_mT
-    formula: {by: piston.material, table: {cast-iron: 2343 kgf/cm2 / 1.79, cast-steel: "property('cast-steel', 'tensile_strength')"}}
-    source: [T358, cast-steel]
   piston.strength_share:
-    title: Stated strength of the piston over that of Taylor's, if it is less
+    title: Stated strength of an iron piston over that of Taylor's iron, if it is less
     symbol: f_m
-    formula: >-
-      min(1, stated(piston.tensile_strength) / piston.customary_strength if given(piston.tensile_strength) else 1,
-      stated(piston.hot_strength) / piston.customary_strength if given(piston.hot_strength) else 1)
-    source: convention
+    formula:
+      - when: (given(piston.tensile_strength) or given(piston.hot_strength)) and piston.material == 'cast-iron'
+        then: >-
+          min(1, stated(piston.hot_strength) / engine.customary_iron_strength if given(piston.hot_strength) else 1,
+          stated(piston.tensile_strength) / engine.customary_iron_strength if given(piston.tensile_strength) else 1)
+      - {then: 1}
+    source: [T358, convention]
   piston.crown.permitted_stress:
     title: Bending stress that Taylor permits in an unribbed crown
     symbol: k_g
@@ -141,13 +138,12 @@ rules:
       max:
         - {when: piston.strength_share < 1, then: piston.strength_share * piston.crown.permitted_stress}
         - {then: none}
-    limit:
-      max: min(piston.crown.permitted_stress, piston.strength_share * piston.customary_strength)
+    limit: {max: piston.crown.permitted_stress}
     resize: [piston.crown.thickness]
     why: >-
       The crown bends as a flat round plate supported at its rim, and cracks across a diameter. Taylor has no formula for
-      a domed or hollow crown, so that too is judged as flat. If the stated strength is under 128 MPa for iron, or 414 MPa for
-      cast steel, we warn at a stress that is lower in step. A stronger grade gets no more, because heat also strains the crown.
+      a domed or hollow crown, so that too is judged as flat. The one iron whose strength he gives breaks at 128 MPa. For a
+      weaker iron we warn at a stress that is lower in step. A stronger grade gets no more, because heat also strains the crown.
     source: [T026, T027]
     examples:
       - {given: {piston.crown.ribbed: false, piston.crown.thickness: 22 mm}, value: 373.2 kgf/cm2, status: pass, source: T028}
@@ -170,6 +166,7 @@ rules:
       - {given: {piston.crown.ribbed: false, piston.tensile_strength: 100 MPa, piston.crown.bending_stress: 289 kgf/cm2}, status: pass}
       - {given: {piston.crown.ribbed: false, piston.tensile_strength: 100 MPa, piston.crown.bending_stress: 295 kgf/cm2}, status: warn}
       - {given: {piston.crown.ribbed: false, piston.hot_strength: 100 MPa, piston.crown.bending_stress: 295 kgf/cm2}, status: warn}
+      - {given: {piston.crown.ribbed: false, piston.material: cast-steel, piston.hot_strength: 330 MPa, piston.crown.bending_stress: 495 kgf/cm2}, status: pass}
       - {given: {piston.crown.ribbed: false, piston.tensile_strength: 150 MPa, piston.crown.bending_stress: 372 kgf/cm2}, status: pass}
       - {given: {piston.crown.ribbed: false, piston.tensile_strength: 300 MPa, piston.crown.bending_stress: 378 kgf/cm2}, status: fail}
 

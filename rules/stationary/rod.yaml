@@ -11,7 +11,8 @@ defaults:
       - {then: rod.customary_inertia_pressure}
     why: >-
       Taylor's inertia load for this type of engine; for a diesel, the upper end of his 7 to 8 kgf/cm2. If the stated
-      masses and speed give more, that is taken, with a rod of five crank radii if its length is not stated.
+      masses and speed give more, that is taken, with a rod of five crank radii if its length is not stated. His figure is
+      for slow engines, so state piston.mass and rod.mass for a faster one.
     source: [T128, T129]
   rod.bolts.preload:
     formula:
@@ -71,7 +72,8 @@ quantities:
     examples:
       - given: {rod.section: h-beam, rod.depth: 70 mm, rod.width: 50 mm, rod.flange_thickness: 12 mm, rod.web_thickness: 10 mm}
         value: 64.13 cm4
-  # A cone buckles like a straight bar with the geometric mean of its two diameters. Taylor's safety covers his own taper.
+  # A cone buckles like a straight bar with the geometric mean of its two diameters. Taylor's safety covers his own taper,
+  # which like any rough figure gets a tenth of room.
   rod.taper.stiffness_share:
     title: Stiffness of the shank over that of one with Taylor's taper
     symbol: k_t
@@ -79,7 +81,7 @@ quantities:
       - when: (given(rod.taper.small_diameter) or given(rod.taper.large_diameter)) and rod.section == 'round'
         then: >-
           min(1, (rod.taper.small_diameter / (0.75 * rod.diameter) if given(rod.taper.small_diameter) else 1)
-          * (rod.taper.large_diameter / (1.1 * rod.diameter) if given(rod.taper.large_diameter) else 1))**2
+          * (rod.taper.large_diameter / (1.1 * rod.diameter) if given(rod.taper.large_diameter) else 1) / 0.9)**2
       - {then: 1}
     source: [T119, T120, mechanics]
   rod.buckling_load:
@@ -113,7 +115,8 @@ quantities:
     formula: engine.gas_force / rod.least_area
     source: mechanics
   rod.buckles_elastically:
-    title: The shank does not yield under the gas force, or is too slender even so
+    title: The shank stays elastic under the gas force, as Euler's formula needs
+    # A shank that is too slender fails, whether it yields or not.
     formula: rod.compressive_stress <= rod.steel_yield or rod.buckling_safety < 10
     source: [T116, mechanics]
   rod.angle_at_greatest_torque:
@@ -226,7 +229,8 @@ quantities:
     formula: rod.steel_yield > property('steel', 'tensile_strength')
     source: [steel-c45, convention]
   rod.cap.steel_is_covered:
-    title: The rod's strength is above that of mild steel, or the cap is too weak even for Taylor's steel
+    title: The rod's steel is stronger than mild steel
+    # A cap that is too weak even for Taylor's steel fails, whatever its grade.
     formula: >-
       not (given(rod.tensile_strength) and stated(rod.tensile_strength) <= property('mild-steel', 'tensile_strength')
       or rod.steel_yield < engine.mild_steel_ceiling)
@@ -242,8 +246,8 @@ quantities:
       - {then: "property('steel', 'yield_strength')"}
     source: steel-c45
   rod.bolts.steel_is_strong:
-    title: Whether the rod bolts' steel yields only above the stress that breaks plain steel
-    formula: rod.bolts.steel_yield > property('steel', 'tensile_strength')
+    title: Whether the rod bolts are of a modern grade, or yield only above the stress that breaks plain steel
+    formula: rod.bolts.steel_yield > property('steel', 'tensile_strength') or is_a(rod.bolts.material, 'class-8.8', 'grade-5')
     source: [steel-c45, convention]
 
 rules:
@@ -257,7 +261,7 @@ rules:
     why: >-
       The shank is a strut pinned at both ends. Taylor takes a safety of 10 to 20, the higher for the slower piston. He
       checks the weaker direction, and does not count the help that the bearings give across the plane of swing.
-      We allow for a round shank that tapers more than his. Euler's formula says nothing of fatigue, or of crushing, which
+      We allow for a round shank that tapers clearly more than his. Euler's formula says nothing of fatigue, or of crushing, which
       rod.crushing checks.
     source: T116
     examples:
@@ -282,22 +286,23 @@ rules:
         value: 14.09
         status: pass
         note: This is Taylor's own taper.
+      - {given: {rod.section: round, rod.diameter: 48 mm, rod.taper.small_diameter: 35 mm, rod.taper.large_diameter: 52 mm}, status: pass}
       - given: {rod.section: round, rod.diameter: 52 mm, rod.taper.small_diameter: 26 mm, rod.taper.large_diameter: 57.2 mm}
-        value: 6.262
+        value: 7.731
         status: fail
       - {given: {rod.buckling_safety: 12, rod.compressive_stress: 360 MPa}, status: unchecked}
 
   rod.crushing:
     title: The shank does not yield under the peak gas force
     concern: strength
-    when: given(rod.material) and is_a(rod.material, 'steel', 'mild-steel', 'cast-steel')
+    when: given(rod.yield_strength) or given(rod.material) and is_a(rod.material, 'steel', 'mild-steel', 'cast-steel')
     value: rod.compressive_stress
     usual: {max: rod.steel_yield / 1.5}
     limit: {max: rod.steel_yield}
     resize: [rod.diameter, rod.taper.small_diameter, rod.width, rod.depth, rod.flange_thickness, rod.web_thickness]
     why: >-
-      A short or thin-walled steel shank yields before it buckles. Taylor does not check this, so we warn under a general
-      safety of 1.5. Fatigue is not counted.
+      A short or thin-walled shank yields before it buckles. Taylor does not check this, so we warn under a general safety of
+      1.5. Fatigue is not counted. For a metal other than steel, state rod.yield_strength.
     source: [mechanics, safety-factor]
     examples:
       - {given: {rod.section: round, rod.diameter: 52 mm}, value: 36.27 MPa, status: pass}
@@ -307,6 +312,7 @@ rules:
            rod.web_thickness: 3 mm}
         value: 207 MPa
         status: fail
+      - {given: {rod.material: aluminium, rod.yield_strength: 165 MPa, rod.compressive_stress: 170 MPa}, status: fail}
       - {given: {rod.compressive_stress: 234 MPa}, status: pass}
       - {given: {rod.compressive_stress: 239 MPa}, status: warn}
       - {given: {rod.compressive_stress: 352 MPa}, status: warn}
@@ -438,6 +444,7 @@ rules:
         note: The 40 kg that slide pull with 28.4 kN, which is nearly twice the customary load.
       - {given: {rod.bolts.material: class-8.8, rod.bolts.stress: 396 kgf/cm2}, status: pass}
       - {given: {rod.bolts.material: class-8.8, rod.bolts.stress: 404 kgf/cm2}, status: warn}
+      - {given: {rod.bolts.material: class-8.8, rod.bolts.yield_strength: 580 MPa, rod.bolts.stress: 404 kgf/cm2}, status: warn}
       - {given: {rod.bolts.material: class-8.8, rod.bolts.stress: 634 MPa}, status: warn}
       - {given: {rod.bolts.material: class-8.8, rod.bolts.stress: 646 MPa}, status: fail}
       - {given: {rod.construction: one-piece}, status: not-applicable}
@@ -469,7 +476,7 @@ rules:
     why: >-
       If the joint opens, the bolts take the whole swing of load and break. Taylor also warns against overtightening, but
       gives no figures. We warn under a general safety of 1.5, and where the core yields. A torque fails only if the joint
-      opens even with greased bolts, or if even a dry bolt breaks.
+      opens even with greased bolts, or if even a dry bolt breaks. The centrifugal pull of the big end is left to the safety.
     source: [T137, T147, arp-bolts, safety-factor, bolt-torque]
     examples:
       - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.preload: 7.6 kN}, status: fail}
@@ -539,7 +546,7 @@ rules:
         - {when: "rod.steel_is_strong and is_a(rod.material, 'steel')", then: 600 kgf/cm2}
         - {then: none}
     limit:
-      max: {by: rod.material, table: {steel: rod.steel_yield if rod.steel_is_strong else 600 kgf/cm2}}
+      max: {by: rod.material, table: {mild-steel: 600 kgf/cm2, steel: rod.steel_yield if rod.steel_is_strong else 600 kgf/cm2}}
     resize: [rod.cap.thickness, rod.cap.width]
     why: >-
       The cap bends as a beam between the bolts. The figure is for Taylor's rod of plain steel. For a much stronger steel
@@ -554,6 +561,8 @@ rules:
         status: fail
       - given: {rod.material: mild-steel, crankshaft.pin.diameter: 95 mm, rod.bolts.spacing: 130 mm, rod.cap.width: 80 mm, rod.cap.thickness: 22 mm}
         status: unchecked
+      - {given: {rod.material: mild-steel, rod.yield_strength: 370 MPa, rod.cap.bending_stress: 594 kgf/cm2}, status: pass}
+      - {given: {rod.material: mild-steel, rod.cap.bending_stress: 606 kgf/cm2}, status: fail}
       - {given: {rod.cap.bending_stress: 594 kgf/cm2}, status: pass}
       - {given: {rod.cap.bending_stress: 606 kgf/cm2}, status: fail}
       - {given: {rod.tensile_strength: 370 MPa, rod.cap.bending_stress: 594 kgf/cm2}, status: unchecked}
@@ -574,7 +583,8 @@ rules:
     value: rod.widest_big_end
     usual:
       max:
-        - {when: given(crankshaft.web.offset), then: crankshaft.web.gap / (2 if crankshaft.throw_is_shared else 1) - 0.0002 mm}
+        - when: given(crankshaft.web.offset)
+          then: crankshaft.web.gap / (2 if crankshaft.throw_is_shared else 1) - (0 mm if given(rod.side_clearance) else 0.0002 mm)
         - {then: crankshaft.web.gap}
     limit:
       max:
@@ -584,12 +594,13 @@ rules:
     why: >-
       The cap turns between the crank webs. Without crankshaft.web.offset they are taken to stand at the ends of the shell,
       so a wider cap only warns. In a V engine two rods share the room. That too only warns, because one rod may be forked
-      or hinged to the other.
+      or hinged to the other. A cap that just fills the room warns, unless you state rod.side_clearance.
     source: geometry
     examples:
       - {given: {crankshaft.web.offset: 80 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 99 mm}, status: pass}
       - {given: {crankshaft.web.offset: 80 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 101 mm}, status: fail}
       - {given: {crankshaft.web.offset: 80 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 100 mm}, status: warn, note: The rod has no side play.}
+      - {given: {crankshaft.web.offset: 80 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 100 mm, rod.side_clearance: 0.2 mm}, status: pass}
       - {given: {crankshaft.web.offset: 80 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 90 mm, rod.big_end_width: 101 mm}, status: fail}
       - {given: {crankshaft.pin.length: 100 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 101 mm}, status: warn}
       - {given: {engine.arrangement: v, crankshaft.web.offset: 80 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 49.6 mm}, status: pass}

@@ -270,43 +270,19 @@ quantities:
     formula: flywheel.span_shear * flywheel.turning_share if crankshaft.support == 'one-flywheel' else 0 kgf
     source: [T173, T177]
 
-  # Outside Taylor's practice his figures can fail a web, but not pass it.
-  crankshaft.timing_web.firing_is_settled:
-    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
-    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.timing_web.stress > 900 kgf/cm2)
-    source: T208
-  crankshaft.flywheel_web.firing_is_settled:
-    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
-    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.flywheel_web.stress > 900 kgf/cm2)
-    source: T207
-  crankshaft.timing_web.wide_is_settled:
-    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
-    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.timing_web.wide_stress > 700 kgf/cm2)
-    source: T214
-  crankshaft.timing_web.narrow_is_settled:
-    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
-    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.timing_web.narrow_stress > 300 kgf/cm2)
-    source: T216
-  crankshaft.flywheel_web.wide_is_settled:
-    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
-    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.flywheel_web.wide_stress > 650 kgf/cm2)
-    source: T218
-  crankshaft.flywheel_web.narrow_is_settled:
-    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
-    formula: >-
-      crankshaft.lies_between_bearings
-      and (crankshaft.suits_taylors_stresses or crankshaft.flywheel_web.narrow_stress > 400 kgf/cm2)
-    source: T220
-
+# Taylor's limits are for a strong forged steel. A weaker shaft can fail them but not pass, so its `usual` range is left unknown.
 rules:
   crankshaft.timing-web-stress:
     title: The timing-side web carries the peak gas force
     concern: strength
-    valid: crankshaft.timing_web.firing_is_settled
+    valid: crankshaft.is_of_taylors_kind
     value: crankshaft.timing_web.stress
-    limit: {max: 900 kgf/cm2 * crankshaft.material_factor}
+    usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
+    limit: {max: 900 kgf/cm2}
     resize: [crankshaft.web.thickness, crankshaft.web.width]
-    why: At firing the web is bent about its thin direction, and compressed. Taylor takes it as a plain bar, with no undercut or bore.
+    why: >-
+      At firing the web is bent about its thin direction, and compressed. Taylor takes it as a plain bar, with no undercut or
+      bore. He counts the weight of a flywheel only in the other web.
     source: [T208, T182]
     examples:
       - {given: {}, value: 808 kgf/cm2, status: pass, source: T234}
@@ -314,15 +290,16 @@ rules:
       - {given: {crankshaft.web.offset: 400 mm}, status: unchecked}
       - {given: {crankshaft.timing_web.stress: 891 kgf/cm2}, status: pass}
       - {given: {crankshaft.timing_web.stress: 909 kgf/cm2}, status: fail}
-      - {given: {engine.arrangement: radial, crankshaft.timing_web.stress: 909 kgf/cm2}, status: fail}
-      - {given: {engine.arrangement: radial, crankshaft.timing_web.stress: 891 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.material: mild-steel, crankshaft.timing_web.stress: 909 kgf/cm2}, status: fail}
+      - {given: {crankshaft.material: mild-steel, crankshaft.timing_web.stress: 891 kgf/cm2}, status: unchecked}
 
   crankshaft.flywheel-web-stress:
     title: The flywheel-side web carries the peak gas force
     concern: strength
-    valid: crankshaft.flywheel_web.firing_is_settled
+    valid: crankshaft.is_of_taylors_kind
     value: crankshaft.flywheel_web.stress
-    limit: {max: 900 kgf/cm2 * crankshaft.material_factor}
+    usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
+    limit: {max: 900 kgf/cm2}
     resize: [crankshaft.web.thickness, crankshaft.web.width]
     why: >-
       At firing the web is bent and compressed. In a horizontal engine an overhung flywheel also bends it edgeways and
@@ -339,15 +316,16 @@ rules:
       - {given: {crankshaft.flywheel_web.stress: 909 kgf/cm2}, status: fail}
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 3000 kg, engine.cylinders: 3}, value: 832 kgf/cm2, status: pass}
       - {given: {crankshaft.support: one-flywheel, engine.cylinders: 3}, value: 1064 kgf/cm2, status: fail}
-      - {given: {engine.arrangement: radial, crankshaft.flywheel_web.stress: 909 kgf/cm2}, status: fail}
-      - {given: {engine.arrangement: radial, crankshaft.flywheel_web.stress: 891 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.material: mild-steel, crankshaft.flywheel_web.stress: 909 kgf/cm2}, status: fail}
+      - {given: {crankshaft.material: mild-steel, crankshaft.flywheel_web.stress: 891 kgf/cm2}, status: unchecked}
 
   crankshaft.timing-web-wide-face:
     title: The wide face of the timing-side web carries the greatest turning moment
     concern: strength
-    valid: crankshaft.timing_web.wide_is_settled
+    valid: crankshaft.is_of_taylors_kind
     value: crankshaft.timing_web.wide_stress
-    limit: {max: 700 kgf/cm2 * crankshaft.material_factor}
+    usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
+    limit: {max: 700 kgf/cm2}
     resize: [crankshaft.web.thickness, crankshaft.web.width]
     why: At 35° the radial force bends the web and the tangential force twists it.
     source: [T214, T183]
@@ -366,15 +344,16 @@ rules:
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 658.7 kgf/cm2, status: pass}
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 864.9 kgf/cm2, status: fail}
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 3000 kg}, value: 292.2 kgf/cm2, status: pass}
-      - {given: {engine.arrangement: radial, crankshaft.timing_web.wide_stress: 707 kgf/cm2}, status: fail}
-      - {given: {engine.arrangement: radial, crankshaft.timing_web.wide_stress: 693 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.material: mild-steel, crankshaft.timing_web.wide_stress: 707 kgf/cm2}, status: fail}
+      - {given: {crankshaft.material: mild-steel, crankshaft.timing_web.wide_stress: 693 kgf/cm2}, status: unchecked}
 
   crankshaft.timing-web-narrow-face:
     title: The narrow face of the timing-side web carries the greatest turning moment
     concern: strength
-    valid: crankshaft.timing_web.narrow_is_settled
+    valid: crankshaft.is_of_taylors_kind
     value: crankshaft.timing_web.narrow_stress
-    limit: {max: 300 kgf/cm2 * crankshaft.material_factor}
+    usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
+    limit: {max: 300 kgf/cm2}
     resize: [crankshaft.web.width, crankshaft.web.thickness]
     why: At 35° the tangential force bends the web edgeways, most of all beside the crankpin, and twists it.
     source: [T216, T183]
@@ -385,15 +364,16 @@ rules:
       - {given: {crankshaft.timing_web.narrow_stress: 303 kgf/cm2}, status: fail}
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 373.3 kgf/cm2, status: fail}
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 6000 kg}, value: 164.9 kgf/cm2, status: pass}
-      - {given: {engine.arrangement: radial, crankshaft.timing_web.narrow_stress: 303 kgf/cm2}, status: fail}
-      - {given: {engine.arrangement: radial, crankshaft.timing_web.narrow_stress: 297 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.material: mild-steel, crankshaft.timing_web.narrow_stress: 303 kgf/cm2}, status: fail}
+      - {given: {crankshaft.material: mild-steel, crankshaft.timing_web.narrow_stress: 297 kgf/cm2}, status: unchecked}
 
   crankshaft.flywheel-web-wide-face:
     title: The wide face of the flywheel-side web carries the greatest turning moment
     concern: strength
-    valid: crankshaft.flywheel_web.wide_is_settled
+    valid: crankshaft.is_of_taylors_kind
     value: crankshaft.flywheel_web.wide_stress
-    limit: {max: 650 kgf/cm2 * crankshaft.material_factor}
+    usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
+    limit: {max: 650 kgf/cm2}
     resize: [crankshaft.web.thickness, crankshaft.web.width]
     why: >-
       At 35° the radial force bends the web and the tangential force twists it. In a vertical engine an overhung flywheel
@@ -422,13 +402,13 @@ rules:
         status: fail
         note: The far throws get no relief from the flywheel, so they are stressed as with an outer bearing.
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 3000 kg, engine.cylinders: null}, status: unchecked}
-      - {given: {engine.arrangement: radial, crankshaft.flywheel_web.wide_stress: 656 kgf/cm2}, status: fail}
-      - {given: {engine.arrangement: radial, crankshaft.flywheel_web.wide_stress: 644 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.material: mild-steel, crankshaft.flywheel_web.wide_stress: 656 kgf/cm2}, status: fail}
+      - {given: {crankshaft.material: mild-steel, crankshaft.flywheel_web.wide_stress: 644 kgf/cm2}, status: unchecked}
 
   crankshaft.flywheel-web-narrow-face:
     title: The narrow face of the flywheel-side web carries the greatest turning moment
     concern: strength
-    valid: crankshaft.flywheel_web.narrow_is_settled
+    valid: crankshaft.is_of_taylors_kind
     value: crankshaft.flywheel_web.narrow_stress
     usual: {max: 400 kgf/cm2 * crankshaft.material_factor}
     resize: [crankshaft.web.width, crankshaft.web.thickness]
@@ -443,8 +423,7 @@ rules:
       - {given: {crankshaft.flywheel_web.narrow_stress: 404 kgf/cm2}, status: warn}
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 581.9 kgf/cm2, status: warn}
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 6000 kg}, value: 378.1 kgf/cm2, status: pass}
-      - {given: {engine.arrangement: radial, crankshaft.flywheel_web.narrow_stress: 404 kgf/cm2}, status: warn}
-      - {given: {engine.arrangement: radial, crankshaft.flywheel_web.narrow_stress: 396 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.material: mild-steel, crankshaft.flywheel_web.narrow_stress: 396 kgf/cm2}, status: unchecked}
 
   crankshaft.web-thickness:
     title: The webs are of the usual thickness for the crankpin
@@ -496,7 +475,11 @@ rules:
     concern: fit
     when: given(crankshaft.web.offset)
     value: crankshaft.pin.length
-    usual: {max: crankshaft.web.gap / (2 if crankshaft.throw_is_shared else 1)}
+    usual:
+      max:
+        - {when: not crankshaft.throw_is_shared, then: none}
+        - {when: given(rod.big_end_width) and 2 * rod.big_end_width <= crankshaft.web.gap, then: none}
+        - {then: crankshaft.web.gap / 2}
     limit: {max: crankshaft.web.gap}
     resize: [crankshaft.web.offset, crankshaft.pin.length]
     why: >-
@@ -508,6 +491,9 @@ rules:
       - {given: {crankshaft.pin.length: 177 mm}, status: fail}
       - {given: {engine.arrangement: v, crankshaft.pin.length: 87 mm}, status: pass}
       - {given: {engine.arrangement: v, crankshaft.pin.length: 88 mm}, status: warn}
+      - {given: {engine.arrangement: v, crankshaft.pin.length: 174 mm, rod.big_end_width: 87 mm}, status: pass}
+      - {given: {engine.arrangement: v, crankshaft.pin.length: 174 mm, rod.big_end_width: 88 mm}, status: warn}
+      - {given: {engine.arrangement: v, crankshaft.pin.length: 175 mm, rod.big_end_width: 87.5 mm}, status: pass}
 
   crankshaft.throw-fits:
     title: The throw fits between the main bearings
@@ -519,7 +505,8 @@ rules:
     usual:
       min: >-
         crankshaft.web.reach + crankshaft.journal.length / 2
-        + (crankshaft.pin.length / 2 if crankshaft.throw_is_shared and not given(crankshaft.web.offset) else 0 mm)
+        + (max(0 mm, crankshaft.pin.covered_length - crankshaft.pin.length / 2)
+        if crankshaft.throw_is_shared and not given(crankshaft.web.offset) else 0 mm)
     limit:
       min: >-
         crankshaft.web.reach
@@ -550,3 +537,6 @@ rules:
       - {given: {crankshaft.web.offset: 333 mm}, status: fail}
       - {given: {engine.arrangement: v, crankshaft.web.offset: null, crankshaft.journal.length: 240 mm, crankshaft.pin.length: 150 mm}, status: pass}
       - {given: {engine.arrangement: v, crankshaft.web.offset: null, crankshaft.journal.length: 240 mm, crankshaft.pin.length: 155 mm}, status: warn}
+      - given: {engine.arrangement: v, crankshaft.web.offset: null, crankshaft.journal.length: 240 mm, crankshaft.pin.length: 300 mm, rod.big_end_width: 150 mm}
+        status: pass
+        note: The stated crankpin already holds both rods.

@@ -49,10 +49,10 @@ quantities:
       and not crankshaft.steel_is_weak
     source: T152
   crankshaft.material_factor:
-    title: The greatest share of Taylor's allowed stresses that the shaft may take
+    title: Share of Taylor's allowed stresses that the shaft may take
     symbol: f_m
-    # No iron or steel may take more than his own. He has no figure for another metal.
-    formula: {by: crankshaft.material, table: {steel: 1, mild-steel: 1, cast-steel: 1, ductile-iron: 1, cast-iron: 1}}
+    formula:
+      - {when: crankshaft.steel_is_strong, then: 1}
     source: [T152, T154]
 
   crankshaft.pin.section_modulus:
@@ -193,8 +193,8 @@ quantities:
     source: T229
 
   crankshaft.has_three_bearings:
-    title: Neither the crank nor the flywheel is overhung
-    formula: crankshaft.lies_between_bearings and crankshaft.support == 'outer-bearing'
+    title: Neither the crank nor the flywheel is overhung, and the engine is not a radial
+    formula: crankshaft.is_of_taylors_kind and crankshaft.support == 'outer-bearing'
     source: T223
   crankshaft.flywheel_seat.section_modulus:
     title: Section modulus of the shaft under the flywheel
@@ -225,51 +225,12 @@ quantities:
       0.35 * crankshaft.flywheel_seat.bending_stress
       + 0.65 * hypot(crankshaft.flywheel_seat.bending_stress, 2 * crankshaft.flywheel_seat.torsion)
     source: T226
-
-  # Outside Taylor's practice the real stress is higher, or the shaft weaker. His figures can then fail a shaft, but not pass it.
-  crankshaft.suits_taylors_stresses:
-    title: The shaft is of Taylor's kind and of his steel
-    formula: crankshaft.is_of_taylors_kind and crankshaft.steel_is_strong
-    source: [T152, T166]
   crankshaft.fillet.is_large:
     title: A stated fillet is at least 3 % of the journal's diameter
     formula: not given(crankshaft.journal.fillet_radius) or crankshaft.journal.fillet_radius >= 0.03 * crankshaft.journal.diameter
     source: [T230, iacs-m53]
-  crankshaft.pin.bending_is_settled:
-    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
-    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.pin.bending_stress > 1000 kgf/cm2)
-    source: T196
-  crankshaft.pin.turning_is_settled:
-    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
-    formula: crankshaft.lies_between_bearings and (crankshaft.suits_taylors_stresses or crankshaft.pin.combined_stress > 1000 kgf/cm2)
-    source: T212
-  crankshaft.journal.bending_is_settled:
-    title: The shaft is of strong steel and its crank is not overhung, or the flywheel would overload even such a shaft
-    formula: crankshaft.lies_between_bearings and (crankshaft.steel_is_strong or crankshaft.journal.bending_stress > 400 kgf/cm2)
-    source: T210
-  crankshaft.journal.turning_is_settled:
-    title: The shaft is of strong steel and not overhung or radial, or one cylinder alone overloads it
-    formula: >-
-      crankshaft.lies_between_bearings
-      and (crankshaft.suits_taylors_stresses or crankshaft.journal.combined_stress > 400 kgf/cm2)
-    source: T222
-  crankshaft.fillet.is_settled:
-    title: >-
-      The shaft is of strong steel, is not overhung or radial, and has fillets of at least 3 % of the journal's diameter,
-      or one cylinder alone overloads it
-    formula: >-
-      crankshaft.lies_between_bearings
-      and (crankshaft.suits_taylors_stresses and crankshaft.fillet.is_large
-      or crankshaft.fillet.combined_stress > 900 kgf/cm2)
-    source: [T229, T230]
-  crankshaft.flywheel_seat.is_settled:
-    title: >-
-      The shaft has an outer bearing, is of strong steel and is not overhung or radial, or one cylinder alone overloads it
-    formula: >-
-      crankshaft.has_three_bearings
-      and (crankshaft.suits_taylors_stresses or crankshaft.flywheel_seat.combined_stress > 300 kgf/cm2)
-    source: T226
 
+# Taylor's limits are for a strong forged steel. A weaker shaft can fail them but not pass, so its `usual` range is left unknown.
 rules:
   crankshaft.steel-grade:
     title: The shaft is of a strong forged steel
@@ -295,14 +256,16 @@ rules:
   crankshaft.pin-stress:
     title: The crankpin carries the peak gas force
     concern: strength
-    valid: crankshaft.pin.bending_is_settled
+    valid: crankshaft.is_of_taylors_kind
     value: crankshaft.pin.bending_stress
-    limit: {max: 1000 kgf/cm2 * crankshaft.material_factor}
+    usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
+    limit: {max: 1000 kgf/cm2}
     resize: [crankshaft.pin.diameter]
     why: >-
       The shaft is a beam between the centres of its bearings, loaded at the crankpin. Taylor sizes every crankpin for this
-      figure. It is above his general 800 kgf/cm2 because the load is brief and the true span shorter. In a
-      built-up shaft, the hold of the webs on the crankpin is not checked.
+      figure. It is above his general 800 kgf/cm2 because the load is brief and the true span shorter. He leaves out
+      the flywheel's weight here, and counts one cylinder, as we do in a V engine too. In a built-up shaft, the hold of the
+      webs on the crankpin is not checked.
     source: [T196, T182, T154]
     examples:
       - {given: {engine.arrangement: radial, engine.cylinders: 5, crankshaft.pin.diameter: 200 mm}, status: unchecked}
@@ -324,16 +287,16 @@ rules:
       - {given: {crankshaft.pin.diameter: 190 mm, crankshaft.pin.inner_diameter: 120 mm}, value: 1055 kgf/cm2, status: fail}
       - {given: {crankshaft.overhung: yes}, status: unchecked}
       - {given: {crankshaft.pin.diameter: 190 mm, crankshaft.tensile_strength: 400 MPa}, status: unchecked}
-      - {given: {engine.arrangement: radial, crankshaft.pin.bending_stress: 1010 kgf/cm2}, status: fail}
-      - {given: {engine.arrangement: radial, crankshaft.pin.bending_stress: 990 kgf/cm2}, status: unchecked}
-      - {given: {crankshaft.material: mild-steel}, status: fail}
+      - {given: {crankshaft.material: mild-steel, crankshaft.pin.bending_stress: 1010 kgf/cm2}, status: fail}
+      - {given: {crankshaft.material: mild-steel, crankshaft.pin.bending_stress: 990 kgf/cm2}, status: unchecked}
 
   crankshaft.pin-combined-stress:
     title: The crankpin carries the greatest turning moment
     concern: strength
-    valid: crankshaft.pin.turning_is_settled
+    valid: crankshaft.is_of_taylors_kind
     value: crankshaft.pin.combined_stress
-    limit: {max: 1000 kgf/cm2 * crankshaft.material_factor}
+    usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
+    limit: {max: 1000 kgf/cm2}
     resize: [crankshaft.pin.diameter]
     why: >-
       At 35° the gas force has fallen, but the crankpin is twisted as well as bent. We add the weight of overhung
@@ -356,16 +319,17 @@ rules:
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 6000 kg}, value: 414.8 kgf/cm2, status: pass}
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 1032.4 kgf/cm2, status: fail}
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 6000 kg, engine.cylinders: 4, crankshaft.pin.diameter: 165 mm}, value: 1099 kgf/cm2, status: fail}
-      - {given: {engine.arrangement: radial, crankshaft.pin.combined_stress: 1010 kgf/cm2}, status: fail}
-      - {given: {engine.arrangement: radial, crankshaft.pin.combined_stress: 990 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.material: mild-steel, crankshaft.pin.combined_stress: 1010 kgf/cm2}, status: fail}
+      - {given: {crankshaft.material: mild-steel, crankshaft.pin.combined_stress: 990 kgf/cm2}, status: unchecked}
 
   crankshaft.journal-stress:
     title: The main journal carries the overhung flywheel
     concern: strength
     when: crankshaft.support != 'outer-bearing'
-    valid: crankshaft.journal.bending_is_settled
+    valid: crankshaft.lies_between_bearings
     value: crankshaft.journal.bending_stress
-    limit: {max: 400 kgf/cm2 * crankshaft.material_factor}
+    usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
+    limit: {max: 400 kgf/cm2}
     resize: [crankshaft.journal.diameter, flywheel.offset]
     why: >-
       The weight of an overhung flywheel bends the journal, whether or not the engine fires. Taylor leaves out the pull of a
@@ -382,10 +346,10 @@ rules:
   crankshaft.journal-combined-stress:
     title: The main journal carries the greatest turning moment
     concern: strength
-    valid: crankshaft.journal.turning_is_settled
+    valid: crankshaft.is_of_taylors_kind
     value: crankshaft.journal.combined_stress
-    usual: {max: 400 kgf/cm2}
-    limit: {max: 500 kgf/cm2 * crankshaft.material_factor}
+    usual: {min: [{when: crankshaft.steel_is_strong, then: none}], max: 400 kgf/cm2}
+    limit: {max: 500 kgf/cm2}
     resize: [crankshaft.journal.diameter]
     why: >-
       The whole turning moment passes through the flywheel-side journal. Taylor takes that of one crank, and we take
@@ -401,8 +365,9 @@ rules:
       - {given: {crankshaft.journal.combined_stress: 495 kgf/cm2}, status: warn}
       - {given: {crankshaft.journal.combined_stress: 505 kgf/cm2}, status: fail}
       - {given: {crankshaft.journal.diameter: 200 mm, crankshaft.journal.inner_diameter: 120 mm}, value: 429.2 kgf/cm2, status: warn}
-      - {given: {engine.arrangement: radial, crankshaft.journal.combined_stress: 404 kgf/cm2}, status: warn}
-      - {given: {engine.arrangement: radial, crankshaft.journal.combined_stress: 396 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.material: mild-steel, crankshaft.journal.combined_stress: 396 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.material: mild-steel, crankshaft.journal.combined_stress: 404 kgf/cm2}, status: warn}
+      - {given: {crankshaft.material: mild-steel, crankshaft.journal.combined_stress: 505 kgf/cm2}, status: fail}
       - given: {crankshaft.journal.diameter: 200 mm, engine.cylinders: 16, engine.speed: 170 rpm, engine.torque: 6400 kgf*m}
         value: 520 kgf/cm2
         status: fail
@@ -410,14 +375,16 @@ rules:
   crankshaft.fillet-stress:
     title: The journal is strong enough where it meets the web
     concern: strength
-    valid: crankshaft.fillet.is_settled
+    valid: crankshaft.is_of_taylors_kind
     value: crankshaft.fillet.combined_stress
-    limit: {max: 900 kgf/cm2 * crankshaft.material_factor}
+    usual: {max: [{when: crankshaft.steel_is_strong and crankshaft.fillet.is_large, then: none}]}
+    limit: {max: 900 kgf/cm2}
     resize: [crankshaft.journal.diameter]
     why: >-
       Here the bearing's load bends the journal while it carries the whole turning moment. Taylor takes a large fillet for
-      granted, so one that is smaller than IACS UR M53 covers cannot pass. We add the weight of overhung flywheels by statics.
-    source: T229
+      granted. One under 3 % of the journal's diameter, the least that IACS UR M53 covers, cannot pass. We add the weight of
+      overhung flywheels by statics.
+    source: [T229, T230, iacs-m53]
     examples:
       - {given: {}, value: 784.9 kgf/cm2, status: pass}
       - {given: {crankshaft.journal.diameter: 165 mm}, value: 1106 kgf/cm2, status: fail}
@@ -429,18 +396,20 @@ rules:
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 6000 kg}, value: 486.3 kgf/cm2, status: pass}
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 770.4 kgf/cm2, status: pass}
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 6000 kg, engine.layout: horizontal}, value: 842.3 kgf/cm2, status: pass}
-      - {given: {engine.arrangement: radial, crankshaft.fillet.combined_stress: 909 kgf/cm2}, status: fail}
-      - {given: {engine.arrangement: radial, crankshaft.fillet.combined_stress: 891 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.material: mild-steel, crankshaft.fillet.combined_stress: 909 kgf/cm2}, status: fail}
+      - {given: {crankshaft.material: mild-steel, crankshaft.fillet.combined_stress: 891 kgf/cm2}, status: unchecked}
       - {given: {crankshaft.journal.fillet_radius: 5.6 mm}, status: pass}
       - {given: {crankshaft.journal.fillet_radius: 5.5 mm}, status: unchecked}
+      - {given: {crankshaft.journal.fillet_radius: 3 mm, crankshaft.journal.diameter: 165 mm}, status: fail}
 
   crankshaft.flywheel-seat-stress:
     title: The stress in the shaft under the flywheel is low enough
     concern: strength
     when: given(crankshaft.flywheel_seat_diameter) or crankshaft.support == 'outer-bearing'
-    valid: crankshaft.flywheel_seat.is_settled
+    valid: crankshaft.has_three_bearings
     value: crankshaft.flywheel_seat.combined_stress
-    limit: {max: 300 kgf/cm2 * crankshaft.material_factor}
+    usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
+    limit: {max: 300 kgf/cm2}
     resize: [crankshaft.flywheel_seat_diameter]
     why: >-
       The stress is kept this low because a badly keyed flywheel makes the shaft vibrate, and the middle bearing then runs
@@ -461,8 +430,8 @@ rules:
       - {given: {crankshaft.flywheel_seat.combined_stress: 303 kgf/cm2}, status: fail}
       - {given: {crankshaft.flywheel_seat_diameter: 250 mm, crankshaft.overhung: yes}, status: unchecked}
       - {given: {crankshaft.flywheel_seat_diameter: 100 mm, crankshaft.support: one-flywheel}, status: unchecked}
-      - {given: {engine.arrangement: radial, crankshaft.flywheel_seat.combined_stress: 303 kgf/cm2}, status: fail}
-      - {given: {engine.arrangement: radial, crankshaft.flywheel_seat.combined_stress: 297 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.material: mild-steel, crankshaft.flywheel_seat.combined_stress: 303 kgf/cm2}, status: fail}
+      - {given: {crankshaft.material: mild-steel, crankshaft.flywheel_seat.combined_stress: 297 kgf/cm2}, status: unchecked}
 
   crankshaft.bearing-span:
     title: The main bearings are the usual distance apart

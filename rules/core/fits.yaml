@@ -82,6 +82,10 @@ quantities:
       - {when: not given(piston.coated) and given(engine.type) and engine.type == 'steam', then: 0 mm}
       - {then: "min(0.05 mm, 0.001 * engine.bore)"}
     source: screening
+  piston.graded_overlap:
+    title: Amount by which the ranges of pistons and bores may overlap if they are matched to a stated clearance
+    formula: (tolerance(engine.bore) + tolerance(piston.diameter)) / 2 if given(piston.clearance) and given(piston.diameter) else 0 mm
+    source: screening
   piston.customary_clearance:
     title: Clearance to which a new piston is sized
     symbol: c_1
@@ -122,15 +126,20 @@ quantities:
       engine.crank_radius + (pin.diameter / 2 if given(pin.diameter) else 0 mm)
       + (crankshaft.journal.diameter / 2 if given(crankshaft.journal.diameter) else 0 mm)
     source: geometry
+  crankshaft.reach_under_pin:
+    title: Radius of the counterweights, or else of the main journal
+    formula:
+      # Where the piston's lengths are stated, its own rule checks it against the counterweights.
+      - when: given(crankshaft.counterweight_radius) and not (given(piston.length) and given(piston.compression_height))
+        then: crankshaft.counterweight_radius
+      - {then: crankshaft.journal.rough_diameter / 2}
+    source: geometry
   rod.least_usual_length:
     title: Length under which the small end comes among the crank webs
     symbol: L_1
-    # Where the piston's lengths are stated, its own rule checks it against the counterweights.
     formula: >-
       max(0.9 * engine.stroke, rod.shortest_length,
-      engine.crank_radius + (pin.rough_diameter + crankshaft.journal.rough_diameter) / 2 if given(engine.bore) else 0 mm,
-      engine.crank_radius + crankshaft.counterweight_radius + (pin.diameter / 2 if given(pin.diameter) else 0 mm)
-      if given(crankshaft.counterweight_radius) and not (given(piston.length) and given(piston.compression_height)) else 0 mm)
+      engine.crank_radius + pin.rough_diameter / 2 + crankshaft.reach_under_pin if given(engine.bore) else 0 mm)
     source: [geometry, screening]
   # The middle of a boss lies halfway between the end of the gap and the end of the pin.
   pin.implied_gap:
@@ -139,12 +148,15 @@ quantities:
     source: geometry
   piston.deck_latitude:
     title: Amount by which the stated deck clearance may differ
-    formula: 0.002 * cylinder.deck_height + tolerance(piston.deck_clearance) + tolerance(cylinder.deck_height)
+    formula: >-
+      (0.0005 if piston.deck_clearance * (cylinder.deck_height - piston.stack_height) < 0 else 0.002) * cylinder.deck_height
+      + tolerance(piston.deck_clearance) + tolerance(cylinder.deck_height) + tolerance(rod.length) + tolerance(piston.compression_height)
     source: screening
   pin.needed_headroom:
-    title: Height that the small end's wall and a dish in the crown take over the pin
+    title: Height that the small end's needles and wall, and a dish in the crown, take over the pin
     formula: >-
       (rod.small_end_wall if given(rod.small_end_wall) else 0 mm)
+      + (max(0, rod.small_end_bore - pin.diameter) / 2 if given(rod.small_end_bore) and not pin.runs_plain else 0 mm)
       + (max(0, piston.crown.dish_volume) / engine.piston_area if given(piston.crown.dish_volume) and given(engine.bore) else 0 mm)
     source: geometry
   pin.is_near_crown:
@@ -155,7 +167,11 @@ quantities:
     source: screening
   pin.least_running_clearance:
     title: Least clearance that the diameters must show if the pin turns in the rod
-    formula: 0 mm if given(pin.clearance) else max(0, 0.0002 mm - pin.clearance_tolerance)
+    formula: -pin.graded_overlap if given(pin.clearance) else max(0, 0.0002 mm - pin.clearance_tolerance)
+    source: screening
+  pin.graded_overlap:
+    title: Amount by which the ranges of graded pins and small ends may overlap
+    formula: (tolerance(rod.small_end_bore) + tolerance(pin.diameter)) / 2
     source: screening
   pin.turns_in_rod:
     title: The pin is not pressed into the rod, to judge by its clearance or the kind of engine
@@ -163,6 +179,10 @@ quantities:
       given(pin.clearance) or given(engine.type) and engine.type in ('diesel', 'steam')
       or (given(engine.duty) or given(engine.speed) or given(engine.power_speed)) and engine.duty == 'stationary'
     source: convention
+  pin.has_known_seat:
+    title: The pin has no step or taper, or pin.boss_clearance is stated
+    formula: given(pin.boss_clearance) or not (given(pin.step) or given(pin.taper))
+    source: geometry
   pin.is_in_piston:
     title: The pin is in the piston, and not in the crosshead of a steam engine
     formula: >-
@@ -181,8 +201,10 @@ rules:
     label: Piston clearance
     value: engine.bore - piston.diameter if given(piston.diameter) else piston.clearance
     usual:
-      min: -piston.coating_allowance if given(piston.coated) else -min(piston.coating_allowance, piston.clearance_tolerance / 2)
-    limit: {min: -1.5 * piston.coating_allowance}
+      min:
+        - {when: given(piston.coated), then: "-max(piston.coating_allowance, piston.graded_overlap)"}
+        - then: -max(min(piston.coating_allowance, piston.clearance_tolerance / 2), piston.graded_overlap)
+    limit: {min: "-max(1.5 * piston.coating_allowance, piston.graded_overlap)"}
     resize: [piston.diameter, piston.clearance]
     aim: {min: piston.customary_clearance}
     message: The piston is larger than its bore. Check both figures, and that they belong to the same oversize. If the skirt is coated, state piston.coated.
@@ -190,6 +212,7 @@ rules:
       A soft coating, or the overlap of graded sizes, lets a piston measure a few hundredths of a millimetre over.
       If the spec does not say whether the skirt is coated, the middle of the tolerances must fit, or the rule warns.
       Nothing is allowed with `coated: no`, or in a stationary or steam engine whose piston is not said to be coated.
+      But graded sizes may overlap in any engine, if the spec states the clearance to which they are matched.
     gives_way_to: piston.clearance
     source: [geometry, screening]
     examples:
@@ -198,6 +221,9 @@ rules:
       - {given: {piston.diameter: 86.03 mm, piston.coated: yes}, status: pass}
       - {given: {piston.diameter: 85.97 .. 86.01 mm}, status: pass, note: Graded sizes overlap.}
       - {given: {piston.diameter: 85.99 .. 86.03 mm}, status: warn}
+      - {given: {engine.bore: 86 .. 86.03 mm, piston.diameter: 85.98 .. 86.01 mm, piston.coated: no}, status: fail}
+      - {given: {engine.bore: 86 .. 86.03 mm, piston.diameter: 85.98 .. 86.01 mm, piston.coated: no, piston.clearance: 0.01 .. 0.03 mm}, status: pass}
+      - {given: {engine.bore: 86 .. 86.03 mm, piston.diameter: 86.005 .. 86.035 mm, piston.coated: no, piston.clearance: 0.01 .. 0.03 mm}, status: fail}
       - {given: {piston.diameter: 86.03 mm, engine.type: steam}, status: fail}
       - {given: {piston.diameter: 86.03 mm, piston.coated: no}, status: fail}
       - {given: {piston.diameter: 86.06 mm}, status: warn}
@@ -251,7 +277,9 @@ rules:
       min: cylinder.deck_height - piston.stack_height - piston.deck_latitude
       max: cylinder.deck_height - piston.stack_height + piston.deck_latitude
     message: Half the stroke, the rod and the compression height give a different figure. A piston that stands above the deck has a negative clearance.
-    why: The deck clearance is what the stack leaves of the block's height. The ranges must overlap, and 0.2 % of that height allows for rounding.
+    why: >-
+      The deck clearance is what the stack leaves of the block's height. The ranges must overlap, and 0.2 % of that height allows for
+      rounding. If one figure puts the piston above the deck and the other below it, we allow only a quarter of that.
     source: [geometry, screening]
     examples:
       - {given: {rod.length: 139 mm, piston.compression_height: 30 mm, cylinder.deck_height: 213 mm, piston.deck_clearance: 0.5625 mm}, status: warn}
@@ -259,6 +287,9 @@ rules:
       - {given: {rod.length: 139 mm, piston.compression_height: 30 mm, cylinder.deck_height: 213 mm, piston.deck_clearance: 1.397 mm}, status: pass}
       - {given: {rod.length: 139 mm, piston.compression_height: 30 mm, cylinder.deck_height: 213 mm, piston.deck_clearance: 1.455 mm}, status: warn}
       - {given: {rod.length: 139 mm, piston.compression_height: 30 mm, cylinder.deck_height: 212.5 mm, piston.deck_clearance: 0 .. 1 mm}, status: pass}
+      - {given: {rod.length: 139 mm, piston.compression_height: 30.05 mm, cylinder.deck_height: 212 mm, piston.deck_clearance: 0.053 mm}, status: pass}
+      - {given: {rod.length: 139 mm, piston.compression_height: 30.05 mm, cylinder.deck_height: 212 mm, piston.deck_clearance: 0.059 mm}, status: warn}
+      - {given: {rod.length: 138.7 .. 139.3 mm, piston.compression_height: 29.8 .. 30.2 mm, cylinder.deck_height: 212 mm, piston.deck_clearance: 0.1 mm}, status: pass}
 
   piston.clears-head:
     title: The piston clears the head
@@ -269,7 +300,7 @@ rules:
     resize: [piston.compression_height, cylinder.deck_height, rod.length, head.gasket_thickness, piston.head_clearance]
     aim: {min: "max(piston.least_head_clearance, min(1 mm, 0.0115 * engine.stroke))"}
     message: Builders of car engines leave about 1 mm, the gasket included. If the head is hollowed over the whole piston, state head.recess_depth.
-    why: The rod stretches and the piston rocks at top dead centre, so a piston that just clears when cold strikes the head at speed.
+    why: The rod stretches and the piston rocks at top dead centre, so a piston that just clears when cold strikes the head at speed. Only the edge of the crown is checked, and not a dome.
     gives_way_to: piston.head_clearance
     source: [hpa-head-clearance, screening]
     examples:
@@ -324,6 +355,7 @@ rules:
       - {given: {engine.stroke: 50 mm, rod.length: 60 mm}, status: warn}
       - {given: {pin.diameter: 22 mm, crankshaft.counterweight_radius: 70 mm, rod.length: 123 mm}, status: warn}
       - {given: {pin.diameter: 22 mm, crankshaft.counterweight_radius: 70 mm, rod.length: 125 mm}, status: pass}
+      - {given: {crankshaft.counterweight_radius: 70 mm, rod.length: 120 mm}, status: warn}
       - {given: {rod.length: 42.14 mm}, status: fail}
       - {given: {rod.length: 43.86 mm}, status: warn}
       - {given: {pin.diameter: 22 mm, crankshaft.journal.diameter: 55 mm, rod.length: 79.87 mm}, status: fail}
@@ -433,25 +465,33 @@ rules:
       - {given: {pin.diameter: 22 mm, piston.compression_height: 23.2 mm, piston.crown.thickness: 7 mm, piston.crown.dish_volume: 29 cm3}, status: pass}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 21.9 mm, piston.crown.thickness: 7 mm, rod.small_end_wall: 4 mm}, status: warn}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 22.1 mm, piston.crown.thickness: 7 mm, rod.small_end_wall: 4 mm}, status: pass}
+      - given: {pin.diameter: 12 mm, pin.bearing: needle, rod.small_end_bore: 16 mm, rod.small_end_wall: 3 mm, piston.crown.thickness: 4 mm, piston.compression_height: 14.9 mm}
+        status: warn
       - {given: {pin.diameter: 22 mm, piston.crown.thickness: 7 mm, piston.compression_height: 18.000196 mm}, status: fail}
       - {given: {pin.diameter: 22 mm, piston.crown.thickness: 7 mm, piston.compression_height: 18.000204 mm}, status: pass}
 
   pin.above-skirt-end:
     title: The pin lies within the piston's length
+    part: piston
     concern: fit
     when: given(piston.length) and given(piston.compression_height)
     label: Length of piston below the pin
-    value: piston.length - piston.compression_height - pin.diameter / 2
+    # Whatever its diameter, a pin whose axis lies below the piston cannot fit.
+    value: >-
+      piston.length - piston.compression_height
+      - (pin.diameter / 2 if given(pin.diameter) or piston.length >= piston.compression_height else 0 mm)
     usual: {min: 0.0002 mm}
     limit: {min: 0}
     resize: [piston.length]
-    aim: {min: 0.15 * pin.diameter}
+    aim: {min: 0.15 * pin.diameter if given(pin.diameter) else 0.65 * pin.rough_diameter}
     message: The pin breaks out of the piston's open end. Check the piston's length and compression height.
     why: The bosses must close under the pin to pull the piston down.
     source: geometry
     examples:
       - {given: {pin.diameter: 22 mm, piston.compression_height: 30 mm, piston.length: 50 mm}, value: 9 mm, status: pass}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 30 mm, piston.length: 38 mm}, status: fail}
+      - {given: {piston.compression_height: 50 mm, piston.length: 30 mm}, status: fail}
+      - {given: {piston.compression_height: 30 mm, piston.length: 50 mm}, status: unchecked}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 30 mm, piston.length: 41.000196 mm}, status: warn}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 30 mm, piston.length: 41.000204 mm}, status: pass}
 
@@ -459,6 +499,7 @@ rules:
     title: The pin fits the holes in the piston
     concern: fit
     when: given(piston.pin_bore) or given(pin.boss_clearance)
+    valid: pin.has_known_seat
     value: pin.boss_clearance
     usual: {min: -0.0005 * pin.diameter, max: pin.widest_clearance}
     limit: {min: "-max(0.002 * pin.diameter, 0.03 mm)"}
@@ -472,6 +513,7 @@ rules:
       - {given: {pin.diameter: 22 mm, piston.pin_bore: 21.99 mm}, value: -0.01 mm, status: pass}
       - {given: {pin.diameter: 22 mm, piston.pin_bore: 23 mm}, status: warn}
       - {given: {pin.diameter: 22 mm, piston.pin_bore: 21.9 mm}, status: fail}
+      - {given: {pin.diameter: 22 mm, piston.pin_bore: 21 mm, pin.step: 1 mm}, status: unchecked}
       - {given: {pin.diameter: 20 mm, pin.boss_clearance: -0.0102 mm}, status: warn}
       - {given: {pin.diameter: 20 mm, pin.boss_clearance: -0.0098 mm}, status: pass}
       - {given: {pin.diameter: 20 mm, pin.boss_clearance: -0.0408 mm}, status: fail}
@@ -578,7 +620,7 @@ rules:
       min:
         - {when: given(pin.bearing), then: pin.least_running_clearance}
         - {when: (given(piston.pin_bore) or given(pin.boss_clearance)) and pin.boss_clearance < 0 mm, then: pin.least_running_clearance}
-        - {when: pin.turns_in_rod, then: -(tolerance(rod.small_end_bore) + tolerance(pin.diameter)) / 2}
+        - {when: pin.turns_in_rod, then: -pin.graded_overlap}
         - {when: pin.diameter < 10 mm, then: -0.003 * pin.diameter}
         - {then: none}
       max:
@@ -613,6 +655,7 @@ rules:
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 19.97 mm, engine.speed: 400 rpm}, status: warn}
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 20 mm, engine.type: diesel}, status: pass}
       - {given: {pin.diameter: 20.004 .. 20.016 mm, rod.small_end_bore: 20.012 .. 20.024 mm, engine.type: diesel}, status: pass, note: Graded sizes overlap.}
+      - {given: {pin.diameter: 21.997 .. 22.009 mm, rod.small_end_bore: 22.005 .. 22.017 mm, pin.clearance: 0.005 .. 0.011 mm, pin.bearing: bush}, status: pass}
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 20.098 mm}, status: pass}
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 20.102 mm}, status: warn}
       - {given: {pin.diameter: 4 mm, rod.small_end_bore: 3.9883 mm}, status: pass}

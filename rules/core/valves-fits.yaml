@@ -128,9 +128,22 @@ quantities:
           and valves.spring.open_length < valves.spring.active_coils * valves.spring.wire_diameter
         then: valves.spring.open_length - valves.spring.active_coils * valves.spring.wire_diameter
       # A stated open length may be only that at which the maker tests the spring.
-      - when: given(valves.spring.open_length) and valves.spring.has_fitted_length and given(valves.lift)
+      - when: >-
+          given(valves.spring.open_length) and valves.spring.has_fitted_length and given(valves.lift)
+          and valves.spring.open_length >= valves.spring.solid_length
         then: valves.spring.fitted_length - valves.lift - valves.spring.solid_length
       - {then: valves.spring.open_length - valves.spring.solid_length}
+    source: geometry
+  valves.gross_lift:
+    title: Lift that the lobe and the rocker give with no lash
+    symbol: h_g
+    formula: valves.rocker.ratio * (valves.cam.lobe_lift if given(valves.cam.lobe_lift) else valves.cam.lobe_height - valves.cam.base_diameter)
+    source: geometry
+  valves.lift_spread:
+    title: Spread of the lift that the stated tolerances give
+    formula: >-
+      tolerance(valves.lift) + valves.rocker.ratio
+      * (tolerance(valves.cam.lobe_lift) if given(valves.cam.lobe_lift) else tolerance(valves.cam.lobe_height) + tolerance(valves.cam.base_diameter))
     source: geometry
   head.has_all_valves:
     title: The spec gives both the inlet and the exhaust valves of a four-stroke
@@ -270,6 +283,7 @@ rules:
         status: unchecked
       - {instance: inlet, given: {valves.lift: 10 mm, valves.spring.fitted_length: 37 mm, valves.spring.solid_length: 26.49 mm}, status: pass}
       - {instance: inlet, given: {valves.lift: 10 mm, valves.spring.fitted_length: 37 mm, valves.spring.solid_length: 26.51 mm}, status: warn}
+      - {instance: inlet, given: {valves.lift: 10 mm, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 27 mm, valves.spring.solid_length: 28 mm}, status: fail}
       - instance: inlet
         given: {valves.lift: 10 mm, valves.spring.fitted_length: 36 mm, valves.spring.active_coils: 7, valves.spring.wire_diameter: 4 mm, valves.spring.solid_length: 32 mm}
         value: -6 mm
@@ -289,6 +303,31 @@ rules:
         given: {valves.lift: 10 mm, valves.spring.free_length: 48 mm, valves.spring.closed_force: 240 N, valves.spring.open_force: 240 N, valves.spring.solid_length: 28 mm}
         status: unchecked
         note: Two equal forces give no rate.
+
+  valves.stated-lift:
+    title: The valve's lift agrees with the lobe and the rocker
+    concern: misprint
+    # A stationary engine has valves.stated-lobe.
+    when: >-
+      given(valves.lift) and given(valves.rocker.ratio)
+      and (given(valves.cam.lobe_lift) or given(valves.cam.lobe_height) and given(valves.cam.base_diameter))
+      and not (given(engine.type) and engine.type == 'steam')
+      and not ((given(engine.duty) or given(engine.speed) or given(engine.power_speed)) and engine.duty == 'stationary')
+    value: valves.lift
+    usual:
+      min: 0.95 * valves.gross_lift - (valves.lash if given(valves.lash) else 0 mm) - valves.lift_spread
+      max: 1.1 * valves.gross_lift + valves.lift_spread
+    message: The lobe's lift times the rocker ratio gives another lift. Check that the lift belongs to these rockers. If the valve has lash, state valves.lash.
+    why: >-
+      The spring is checked at the stated lift, so too small a figure hides coil bind. We allow 5 % less, which is the spare travel
+      that the spring must have, and 10 % more for a ratio that changes as the rocker turns.
+    source: [geometry, screening]
+    examples:
+      - {instance: inlet, given: {valves.cam.lobe_lift: 8 mm, valves.rocker.ratio: 1.5, valves.lift: 11.3 mm}, status: warn}
+      - {instance: inlet, given: {valves.cam.lobe_lift: 8 mm, valves.rocker.ratio: 1.5, valves.lift: 11.5 mm}, status: pass}
+      - {instance: inlet, given: {valves.cam.lobe_lift: 8 mm, valves.rocker.ratio: 1.5, valves.lift: 11.3 mm, valves.lash: 0.5 mm}, status: pass}
+      - {instance: inlet, given: {valves.cam.lobe_height: 40 mm, valves.cam.base_diameter: 32 mm, valves.rocker.ratio: 1.5, valves.lift: 13.1 mm}, status: pass}
+      - {instance: inlet, given: {valves.cam.lobe_height: 40 mm, valves.cam.base_diameter: 32 mm, valves.rocker.ratio: 1.5, valves.lift: 13.3 mm}, status: warn}
 
   valves.spring-forces-in-order:
     title: The spring pushes harder with the valve open

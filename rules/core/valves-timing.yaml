@@ -146,9 +146,9 @@ quantities:
       - {when: engine.type == 'steam', then: valves.duration >= 45 deg and valves.duration <= 270 deg}
       - when: engine.cycle == 'four-stroke' and valves.role == 'exhaust'
         then: valves.closing_angle >= -45 deg and valves.closing_angle <= 90 deg
-      - when: engine.cycle == 'four-stroke' or valves.role == 'exhaust'
-        then: valves.closing_angle >= 120 deg or valves.closing_angle <= -60 deg
-      - {then: valves.duration <= 240 deg}
+      - {when: engine.cycle == 'four-stroke', then: valves.closing_angle >= 120 deg or valves.closing_angle <= -60 deg}
+      - {when: valves.role == 'exhaust', then: valves.closing_angle >= 180 deg or valves.closing_angle <= -60 deg}
+      - {then: valves.duration >= 45 deg and valves.duration <= 240 deg}
     source: screening
   valves.may_serve_crank_end:
     title: The valve is not said to serve the head end
@@ -202,6 +202,8 @@ rules:
       - {instance: exhaust, given: {valves.duration: 292 deg, camshaft.lobe_separation: 12 deg}, status: warn}
       - {instance: exhaust, given: {engine.cycle: two-stroke, valves.opens: 85 deg BBDC, valves.closes: 55 deg ABDC}, status: pass}
       - {instance: exhaust, given: {engine.cycle: two-stroke, valves.opens: 85 deg, valves.closes: 55 deg}, status: warn}
+      - {instance: exhaust, given: {engine.cycle: two-stroke, valves.opens: 85 deg BBDC, valves.closes: 55 deg BBDC}, status: warn}
+      - {instance: inlet, given: {engine.cycle: two-stroke, valves.opens: 50 deg BBDC, valves.closes: 40 deg BBDC}, status: warn}
       - {instance: inlet, given: {engine.cycle: two-stroke, valves.opens: 130 deg BTDC, valves.closes: 55 deg ATDC}, status: pass}
       - {instance: inlet, given: {engine.cycle: two-stroke, valves.opens: 50 deg ABDC, valves.closes: 50 deg BBDC}, status: warn}
       - {instance: inlet, given: {engine.type: steam, valves.opens: 10 deg BTDC, valves.closes: 80 deg ATDC}, status: pass}
@@ -263,7 +265,7 @@ rules:
     value: mod(valves.opens + valves.duration / 2, 360 deg)
     usual: {min: valves.lobe_centre - 5 deg, max: valves.lobe_centre + 5 deg}
     message: The lobe separation and advance put the lobe's centre elsewhere. Check the sign of the advance.
-    why: The cam card and the events check each other. 5 degrees allow for a lobe that closes more gently than it opens.
+    why: The cam card and the events check each other. 5 degrees allow for a lobe that closes more gently than it opens. They are compared only if the advance is stated.
     source: [geometry, screening]
     examples:
       - {instance: inlet, given: {valves.opens: 25 deg BTDC, valves.closes: 55 deg ABDC, camshaft.lobe_separation: 110 deg, camshaft.advance: 5 deg}, value: 105 deg, status: pass}

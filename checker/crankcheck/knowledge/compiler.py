@@ -106,7 +106,8 @@ class Compiler:
             self._add_definitions(pack, file, citations)
         self._graph.compile()
         for source in sources:
-            self._examples += examples_in(source, citations, self._problems)
+            if source.pack.house:
+                self._examples += examples_in(source, citations, self._problems)
             with self._problems.gathering():
                 self._add_figures(source)
         for pack, file in files:

@@ -15,7 +15,7 @@ from crankcheck.knowledge.model import Pack, gate_name
 from crankcheck.knowledge.shapes import FigureGroupShape, PackFile, RuleFile, read_shape, shaped
 
 # As the built-in files lay them out: the key, and all the lines that are indented further.
-_EXAMPLES = re.compile(r"^(?:    examples:\r?\n(?:      .*\n)+|given:\r?\n(?:  .*\n)+)", re.MULTILINE)
+_EXAMPLES = re.compile(r"^(?:    examples:\r?\n(?:    [ -] .*\n)+|given:\r?\n(?:  .*\n)+)", re.MULTILINE)
 
 
 class Problems(list[Problem]):

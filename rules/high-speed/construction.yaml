@@ -37,20 +37,13 @@ quantities:
   rod.bolts.bearing_between:
     title: Diameter of the crankpin, or of the track of its rollers
     symbol: d_b
-    formula:
-      - {when: crankshaft.pin.runs_plain, then: crankshaft.pin.diameter}
-      # Bolts that cut into the crankpin fail with any rollers.
-      - when: >-
-          not given(rod.big_end_bore)
-          and rod.bolts.spacing <= crankshaft.pin.diameter + (rod.bolts.core_diameter if given(rod.bolts.core_diameter) else 0 mm)
-        then: crankshaft.pin.diameter
-      - {then: rod.big_end_bore}
+    formula: rod.big_end_bore if given(rod.big_end_bore) and not crankshaft.pin.runs_plain else crankshaft.pin.diameter
     source: geometry
   rod.bolts.spacing_can_be_judged:
-    title: A big end with rollers states rod.big_end_bore, or its bolts cut into the crankpin itself
+    title: A big end with rollers states rod.big_end_bore, or its bolts are too close even without room for them
     formula: >-
       crankshaft.pin.runs_plain or given(rod.big_end_bore)
-      or rod.bolts.spacing < crankshaft.pin.diameter + 0.0002 mm + (rod.bolts.core_diameter if given(rod.bolts.core_diameter) else 0)
+      or rod.bolts.spacing < crankshaft.pin.diameter + 0.0002 mm + (rod.bolts.core_diameter / 0.82 if given(rod.bolts.core_diameter) else 0)
     source: geometry
 
 rules:
@@ -103,12 +96,12 @@ rules:
   pin.span-in-bosses:
     title: The pin's span lies between the middles of its bosses
     concern: misprint
-    when: given(pin.span) and (given(piston.boss_gap) or given(pin.length))
+    when: given(pin.span) and (given(piston.boss_gap) or given(pin.length) or given(pin.bearing_length))
     value: pin.span
     usual:
       min:
-        - {when: given(piston.boss_gap) and given(pin.length), then: 0.9 * (piston.boss_gap + pin.length) / 2}
-        - {when: given(piston.boss_gap), then: piston.boss_gap + 0.25 * pin.rough_diameter}
+        - {when: not given(pin.length), then: piston.boss_gap + 0.25 * pin.rough_diameter}
+        - {when: given(piston.boss_gap) or given(pin.bearing_length), then: 0.9 * (piston.boss_gap + pin.length) / 2}
         - {then: pin.length / 2}
       max:
         - {when: given(piston.boss_gap) and given(pin.length), then: 1.1 * (piston.boss_gap + pin.length) / 2}
@@ -116,7 +109,7 @@ rules:
     message: Measure the span between the middles of the bosses, or leave it out and give piston.boss_gap and pin.length.
     why: >-
       Too short a span understates the pin's bending stress. Each boss runs from the gap to the end of the pin, and we allow 10 % for its shape.
-      If only the gap or the pin's length is stated, we ask each boss to hold a quarter of the pin's diameter.
+      If only the gap or the pin's length is stated, we ask each boss to hold a quarter of the pin's diameter. The gap is at least as wide as the small end.
     source: [geometry, screening]
     examples:
       - {given: {piston.boss_gap: 24 mm, pin.length: 56 mm, pin.span: 35.5 mm}, status: warn}
@@ -125,6 +118,9 @@ rules:
       - {given: {piston.boss_gap: 24 mm, pin.length: 56 mm, pin.span: 44.5 mm}, status: warn}
       - {given: {piston.boss_gap: 24 mm, pin.diameter: 20 mm, pin.span: 28.6 mm}, status: warn}
       - {given: {piston.boss_gap: 24 mm, pin.diameter: 20 mm, pin.span: 29.4 mm}, status: pass}
+      - {given: {pin.bearing_length: 24 mm, pin.length: 56 mm, pin.span: 35.5 mm}, status: warn}
+      - {given: {pin.bearing_length: 24 mm, pin.length: 56 mm, pin.span: 44.5 mm}, status: pass}
+      - {given: {pin.bearing_length: 24 mm, pin.diameter: 20 mm, pin.span: 26 mm}, status: warn}
       - {given: {pin.length: 56 mm, pin.span: 27.5 mm}, status: warn}
       - {given: {pin.length: 56 mm, pin.span: 28.5 mm}, status: pass}
       - {given: {pin.length: 56 mm, pin.diameter: 20 mm, pin.span: 50.5 mm}, status: pass}
@@ -155,7 +151,7 @@ rules:
     when: given(rod.bolts.spacing)
     valid: rod.bolts.spacing_can_be_judged
     value: rod.bolts.spacing
-    usual: {min: rod.bolts.bearing_between + 1.25 * rod.bolts.core_diameter}
+    usual: {min: rod.bolts.bearing_between + rod.bolts.core_diameter / 0.82}
     # Without the bolts' size, a spacing can be shown to be too small, but not to be enough.
     limit:
       min: >-
@@ -166,8 +162,8 @@ rules:
     message: Measure between the centres of the bolts.
     why: >-
       A bolt may cut into the back of the shell, but not into the crankpin or the track of its rollers. The rule fails if the
-      thread's core does so, and warns if the shank does, which we take as a quarter thicker. A spacing that is too small would also flatter the cap.
-    source: [geometry, convention]
+      thread's core does so, and warns if the whole thread does. A spacing that is too small would also flatter the cap.
+    source: [geometry, metric-threads]
     examples:
       - {given: {crankshaft.pin.diameter: 48 mm, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 57 mm}, status: pass}
       - {given: {crankshaft.pin.diameter: 48 mm, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 56 mm}, status: warn}
@@ -179,5 +175,4 @@ rules:
       - given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.bearing: needle, rod.big_end_bore: 56 mm, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 62 mm}
         status: fail
       - {given: {crankshaft.pin.diameter: 48 mm, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 55 mm}, status: fail}
-      - {given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.bearing: needle, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 56 mm}, status: unchecked}
-      - {given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.bearing: needle, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 54 mm}, status: fail}
+      - {given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.bearing: needle, rod.bolts.core_diameter: 7 mm, rod.bolts.spacing: 56 mm}, status: warn}

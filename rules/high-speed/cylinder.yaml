@@ -12,7 +12,7 @@ defaults:
   cylinder.tensile_strength:
     seldom_stated: true
     formula:
-      - {when: cylinder.has_stated_material, then: "property(cylinder.material, 'tensile_strength')"}
+      - {when: cylinder.has_stated_material, then: "property(cylinder.working_material, 'tensile_strength')"}
       - {then: 600 MPa}
     why: The catalog's figure for a usual grade of this material. A barrel of no stated material is taken to be as strong as steel, the most favourable case.
     source: [grey-iron, steel-c45]
@@ -71,9 +71,13 @@ quantities:
         then: max(0, cylinder.rebored_wall - cylinder.wall + cylinder.crank_end_wall)
       - {then: cylinder.rebored_wall}
     source: geometry
+  cylinder.working_material:
+    title: Material of a wet liner, or else of the cylinder
+    formula: stated(liner.material) if given(liner.material) and given(liner.type) and liner.type == 'wet' else cylinder.material
+    source: convention
   cylinder.backing_material:
     title: Material of the block behind a dry liner, or else of the barrel
-    formula: liner.block_material if given(liner.block_material) and given(liner.type) and liner.type == 'dry' else cylinder.material
+    formula: liner.block_material if given(liner.block_material) and given(liner.type) and liner.type == 'dry' else cylinder.working_material
     source: convention
   cylinder.barrel_stress:
     title: Hoop stress in the cylinder's wall
@@ -90,8 +94,8 @@ quantities:
     symbol: sigma_L
     formula:
       - {when: not cylinder.has_stated_material, then: cylinder.tensile_strength * 355 / 600}
-      - when: is_a(cylinder.material, 'steel', 'mild-steel', 'cast-steel')
-        then: cylinder.tensile_strength * property(cylinder.material, 'yield_strength') / property(cylinder.material, 'tensile_strength')
+      - when: is_a(cylinder.working_material, 'steel', 'mild-steel', 'cast-steel')
+        then: cylinder.tensile_strength * property(cylinder.working_material, 'yield_strength') / property(cylinder.working_material, 'tensile_strength')
       - {then: cylinder.tensile_strength}
     source: [steel-c45, mechanics]
   cylinder.fatigue_strength:
@@ -99,7 +103,7 @@ quantities:
     symbol: sigma_w
     formula:
       - when: cylinder.has_stated_material
-        then: min(property(cylinder.material, 'endurance_ratio') * cylinder.tensile_strength, property(cylinder.material, 'endurance_ceiling'))
+        then: min(property(cylinder.working_material, 'endurance_ratio') * cylinder.tensile_strength, property(cylinder.working_material, 'endurance_ceiling'))
       - {then: 0.5 * cylinder.tensile_strength}
     source: me-toolbox
   head.lifting_force:
@@ -135,6 +139,10 @@ quantities:
     title: The preload or its factor is stated
     formula: given(head.bolts.preload) or given(head.bolts.preload_factor)
     source: convention
+  head.bolts.go_by_torque:
+    title: The torque is judged, because no preload is stated or even a dry bolt would get more
+    formula: given(head.bolts.torque) and (not head.bolts.has_stated_preload or head.bolts.dry_preload > head.bolts.preload)
+    source: bolt-torque
   head.bolts.follow_gas_force:
     title: The preload is stated only as a multiple of the gas force
     formula: given(head.bolts.preload_factor) and not given(head.bolts.preload)
@@ -146,18 +154,14 @@ quantities:
       head.bolts.yield_strength if given(head.bolts.material) or given(head.bolts.yield_strength) else property('class-8.8', 'yield_strength')
     source: bolt-classes
   head.bolts.preload_is_settled:
-    title: >-
-      The spec gives head.bolts.preload and head.bolts.material, or the verdict is the same for any oil or grease, for classes 8.8 to 12.9
-      and for a side-valve chamber of any size
+    title: The spec gives head.bolts.material and a head.bolts.preload that agrees with any torque, or the verdict does not depend on them
     formula: >-
-      (head.bolts.preload if head.bolts.has_stated_preload else head.bolts.oiled_preload) > head.bolts.yield_strength * head.bolts.root_area
-      or (head.bolts.preload if head.bolts.has_stated_preload else head.bolts.torque_preload) <= head.bolts.sure_yield_strength * head.bolts.root_area
+      (head.bolts.oiled_preload if head.bolts.go_by_torque else head.bolts.preload) > head.bolts.yield_strength * head.bolts.root_area
+      or (head.bolts.torque_preload if head.bolts.go_by_torque else head.bolts.preload) <= head.bolts.sure_yield_strength * head.bolts.root_area
       and (head.gas_area_is_known or not head.bolts.follow_gas_force)
     source: [bolt-torque, bolt-classes]
   head.bolts.clamp_is_settled:
-    title: >-
-      The preload is stated or the torque gives any oiled bolt enough, and a side-valve head states head.gasket_diameter;
-      or the bolts clamp too little even at best
+    title: The spec gives head.bolts.preload, and head.gasket_diameter for side valves, or the verdict does not depend on them
     formula: >-
       (head.bolts.has_stated_preload or not given(head.bolts.torque) or head.bolts.count * head.bolts.oiled_preload >= 1.5 * head.lifting_force)
       and (head.gas_area_is_known or head.bolts.follow_gas_force)
@@ -200,6 +204,7 @@ rules:
       - {given: {cylinder.material: cast-iron, cylinder.wall: 3.05 mm}, value: 141.0 MPa, status: pass}
       - {given: {cylinder.material: cast-iron, cylinder.wall: 2.95 mm}, status: warn}
       - {given: {liner.material: cast-iron, cylinder.wall: 2.95 mm}, status: warn}
+      - {given: {cylinder.material: aluminium, liner.type: wet, liner.material: cast-iron, cylinder.wall: 2.95 mm}, status: warn}
       - {given: {cylinder.material: cast-iron, cylinder.wall: 1.75 mm}, status: warn}
       - {given: {cylinder.material: cast-iron, cylinder.wall: 3.2 mm, cylinder.rebore_allowance: 1.5 mm}, value: 252.9 MPa, status: fail}
       - {given: {cylinder.tensile_strength: 250 MPa, cylinder.wall: 1.75 mm}, status: warn}
@@ -238,6 +243,7 @@ rules:
       - {given: {cylinder.wall: 4 mm, cylinder.material: aluminium}, status: warn}
       - {given: {cylinder.wall: 2.5 mm, liner.material: steel, liner.type: dry, liner.block_material: aluminium}, status: warn}
       - {given: {cylinder.wall: 2.5 mm, liner.material: steel, liner.type: wet, liner.block_material: aluminium}, status: pass}
+      - {given: {cylinder.wall: 2.5 mm, liner.material: steel, liner.type: wet, cylinder.material: aluminium}, status: pass}
       - {given: {cylinder.wall: 3.2 mm, cylinder.rebore_allowance: 0.75 mm}, value: 2.45 mm, status: warn}
 
   head.bolt-clamp:
@@ -250,7 +256,9 @@ rules:
     usual: {min: 1.5}
     limit: {min: 1}
     resize: [head.bolts.core_diameter, head.bolts.preload]
-    why: Once the head lifts, the gasket blows and the bolts take the whole swing of load. The gasket needs the margin to seal.
+    why: >-
+      Once the head lifts, the gasket blows and the bolts take the whole swing of load. The gasket needs the margin to seal.
+      A stated preload or factor counts before a torque, because the bolts may then be turned through an angle.
     source: [mechanics, safety-factor]
     examples:
       - {given: {head.bolts.material: class-10.9, head.bolts.count: 4, head.bolts.core_diameter: 6.6 mm}, value: 1.527, status: pass}
@@ -278,10 +286,10 @@ rules:
     when: head.bolts.has_stated_preload or given(head.bolts.torque)
     valid: head.bolts.preload_is_settled
     label: Stress from the preload in the bolt's core
-    value: (head.bolts.preload if head.bolts.has_stated_preload else head.bolts.oiled_preload) / head.bolts.root_area
+    value: (head.bolts.oiled_preload if head.bolts.go_by_torque else head.bolts.preload) / head.bolts.root_area
     usual: {max: head.bolts.yield_strength}
     limit:
-      max: head.bolts.breaking_stress * (1 if head.bolts.has_stated_preload else head.bolts.oiled_preload / head.bolts.dry_preload)
+      max: head.bolts.breaking_stress * (head.bolts.oiled_preload / head.bolts.dry_preload if head.bolts.go_by_torque else 1)
     resize: [head.bolts.core_diameter]
     message: Check the preload, or the torque and its unit. A torque is judged for an oiled bolt, and fails only if it would break a dry one too.
     why: Only bolts made for it are tightened to yield. The high classes yield at 0.9 of their breaking stress, class 8.8 at 0.8, and SAE grades 5 and 8 at 0.77 and 0.87. A stud of plain, alloy or stainless steel breaks at the catalog's tensile strength. Any other bolt is judged like the high classes. The twist from tightening is not counted, and nor is the strength that the thread adds to the core.
@@ -303,6 +311,8 @@ rules:
       - {given: {head.bolts.material: class-8.8, head.bolts.diameter: 8 mm, head.bolts.torque: 35.5 N*m}, value: 656.5 MPa, status: warn}
       - {given: {head.bolts.material: class-8.8, head.bolts.diameter: 8 mm, head.bolts.torque: 25 N*m}, status: unchecked}
       - {given: {head.bolts.material: class-8.8, head.bolts.diameter: 8 mm, head.bolts.torque: 20 N*m}, status: pass}
+      - {given: {head.bolts.material: class-8.8, head.bolts.diameter: 8 mm, head.bolts.torque: 60 N*m, head.bolts.preload: 18 kN}, status: fail}
+      - {given: {head.bolts.material: class-8.8, head.bolts.diameter: 8 mm, head.bolts.torque: 25 N*m, head.bolts.preload: 18 kN}, status: pass}
       - {given: {head.bolts.diameter: 8 mm, head.bolts.torque: 20.5 N*m}, status: pass}
       - {given: {head.bolts.diameter: 8 mm, head.bolts.torque: 21 N*m}, status: unchecked, note: A greased bolt of class 8.8 would yield.}
       - {given: {head.bolts.core_diameter: 8.16 mm, head.bolts.preload: 33 kN}, status: pass}

@@ -93,7 +93,7 @@ quantities:
     source: geometry
   # The same holds for the pull of one piston on the master rod of a radial, which carries them all.
   rod.cap.can_be_judged:
-    title: A one-piece big end with rollers states rod.big_end_bore, and the engine is not a radial; or the cap is too weak even at best
+    title: The engine is not a radial, and a one-piece big end with rollers states rod.big_end_bore
     formula: >-
       (rod.has_cap or crankshaft.pin.runs_plain or given(rod.big_end_bore)) and not crankshaft.has_master_rod
       or rod.repeated_strength < 1.5 * rod.cap.ring_stress
@@ -109,7 +109,7 @@ rules:
     usual: {min: 1.5}
     limit: {min: 1}
     resize: [rod.small_end_wall]
-    why: At the end of the exhaust stroke the piston hangs on the top of the eye. The stress from pressing in a bush is not counted. A two-stroke is judged in the same way, which is on the safe side.
+    why: At the end of the exhaust stroke the piston hangs on the top of the eye. A bush's thickness, and the stress from pressing it in, are not counted. A two-stroke is judged in the same way, which is on the safe side.
     source: [loaded-ring, safety-factor]
     examples:
       - {given: {rod.small_end.stress: 350 MPa}, status: pass}
@@ -129,7 +129,7 @@ rules:
     usual: {min: 1.5}
     limit: {min: 1}
     resize: [rod.cap.thickness]
-    why: At the end of the exhaust stroke the whole rod hangs on the cap. A thin cap also pulls the big end oval, which pinches the shell.
+    why: At the end of the exhaust stroke the whole rod hangs on the cap. A thin cap also pulls the big end oval, which pinches the shell. A two-stroke is judged in the same way, which is on the safe side.
     source: [loaded-ring, safety-factor]
     examples:
       - {given: {rod.cap.ring_stress: 350 MPa}, status: pass}

@@ -273,15 +273,19 @@ quantities:
     formula: >-
       rod.bolts.yield_strength if given(rod.bolts.material) or given(rod.bolts.yield_strength) else property('class-8.8', 'yield_strength')
     source: bolt-classes
+  rod.bolts.go_by_torque:
+    title: The torque is judged, because no preload is stated or even a dry bolt would get more
+    formula: given(rod.bolts.torque) and (not given(rod.bolts.preload) or rod.bolts.dry_preload > rod.bolts.preload)
+    source: bolt-torque
   rod.bolts.preload_is_settled:
-    title: The spec gives rod.bolts.preload and rod.bolts.material, or the verdict is the same for any oil or grease and for classes 8.8 to 12.9
+    title: The spec gives rod.bolts.material and a rod.bolts.preload that agrees with any torque, or the verdict does not depend on them
     formula: >-
-      (rod.bolts.preload if given(rod.bolts.preload) else rod.bolts.oiled_preload) > rod.bolts.yield_strength * rod.bolts.core_area
-      or (rod.bolts.preload if given(rod.bolts.preload) else rod.bolts.torque_preload) <= rod.bolts.sure_yield_strength * rod.bolts.core_area
+      (rod.bolts.oiled_preload if rod.bolts.go_by_torque else rod.bolts.preload) > rod.bolts.yield_strength * rod.bolts.core_area
+      or (rod.bolts.torque_preload if rod.bolts.go_by_torque else rod.bolts.preload) <= rod.bolts.sure_yield_strength * rod.bolts.core_area
     source: [bolt-torque, bolt-classes]
   # The master rod of a radial carries all the pistons, so the pull of one can only show that its bolts are weak.
   rod.bolts.clamp_is_settled:
-    title: The preload is stated or the torque gives any oiled bolt enough, and the engine is not a radial; or the bolts clamp too little even at best
+    title: The engine is not a radial, and the spec gives rod.bolts.preload or a torque that is enough for any oiled bolt
     formula: >-
       (given(rod.bolts.preload) or not given(rod.bolts.torque) or rod.bolts.count * rod.bolts.oiled_preload >= 1.5 * rod.big_end_force)
       and not crankshaft.has_master_rod
@@ -421,7 +425,9 @@ rules:
     usual: {min: 1.5}
     limit: {min: 1}
     resize: [rod.bolts.core_diameter, rod.bolts.preload]
-    why: Once the joint opens the bolts take the whole swing of load and break. The margin covers the shells' crush and scatter in tightening.
+    why: >-
+      Once the joint opens the bolts take the whole swing of load and break. The margin covers the shells' crush and scatter in tightening.
+      A stated preload counts before a torque, because the bolts may then be turned through an angle.
     source: [arp-bolts, khurmi-rod, safety-factor]
     examples:
       - {given: {rod.bolts.material: class-10.9, rod.bolts.count: 2, rod.bolts.core_diameter: 6.47 mm}, value: 1.813, status: pass}
@@ -445,10 +451,10 @@ rules:
     when: given(rod.bolts.preload) or given(rod.bolts.torque)
     valid: rod.bolts.preload_is_settled
     label: Stress from the preload in the bolt's core
-    value: (rod.bolts.preload if given(rod.bolts.preload) else rod.bolts.oiled_preload) / rod.bolts.core_area
+    value: (rod.bolts.oiled_preload if rod.bolts.go_by_torque else rod.bolts.preload) / rod.bolts.core_area
     usual: {max: rod.bolts.yield_strength}
     limit:
-      max: rod.bolts.breaking_stress * (1 if given(rod.bolts.preload) else rod.bolts.oiled_preload / rod.bolts.dry_preload)
+      max: rod.bolts.breaking_stress * (rod.bolts.oiled_preload / rod.bolts.dry_preload if rod.bolts.go_by_torque else 1)
     resize: [rod.bolts.core_diameter]
     message: Check the preload, or the torque and its unit. A torque is judged for an oiled bolt, and fails only if it would break a dry one too.
     why: Only bolts made for it are tightened to yield. The high classes yield at 0.9 of their breaking stress, class 8.8 at 0.8, and SAE grades 5 and 8 at 0.77 and 0.87. A bolt of plain, alloy or stainless steel breaks at the catalog's tensile strength.
@@ -468,6 +474,8 @@ rules:
       - {given: {rod.bolts.material: class-10.9, rod.bolts.core_diameter: 6.47 mm, rod.bolts.preload: 33.3 kN}, status: fail}
       - {given: {rod.bolts.material: class-8.8, rod.bolts.core_diameter: 6.47 mm, rod.bolts.preload: 26 kN}, status: warn}
       - {given: {rod.bolts.material: class-8.8, rod.bolts.core_diameter: 6.47 mm, rod.bolts.preload: 26.6 kN}, status: fail}
+      - {given: {rod.bolts.material: class-8.8, rod.bolts.core_diameter: 6.56 mm, rod.bolts.preload: 18 kN, rod.bolts.torque: 60 N*m}, status: fail}
+      - {given: {rod.bolts.material: class-8.8, rod.bolts.core_diameter: 6.56 mm, rod.bolts.preload: 18 kN, rod.bolts.torque: 25 N*m}, status: pass}
       - {given: {rod.bolts.material: mild-steel, rod.bolts.core_diameter: 8.16 mm, rod.bolts.preload: 21 kN}, status: warn}
       - {given: {rod.bolts.material: mild-steel, rod.bolts.core_diameter: 8.16 mm, rod.bolts.preload: 22 kN}, status: fail}
       - {given: {rod.bolts.material: grade-5, rod.bolts.core_diameter: 0.3 in, rod.bolts.preload: 8400 lbf}, status: warn}

@@ -51,12 +51,6 @@ PREAMBLE = """\
 # an end, so the bound for the middle is moved out by half the range.
 given: {engine.type: spark, engine.cycle: four-stroke, engine.bore: 80 mm}
 
-quantities:
-  engine.has_sampled_clearances:
-    title: The bore is from 30 to 140 mm, because larger engines need wider clearances than the sampled ones have
-    formula: engine.is_of_known_size and engine.bore <= 140 mm
-    source: production-engines
-
 rules:
 """
 
@@ -182,12 +176,18 @@ def _bound(rule: Rule, group: Group, end: str) -> float | str:
     middle = _beyond(rule, group.single[end], end)
     if end not in group.corners:
         return middle
-    return f"{'max' if end == 'min' else 'min'}({_literal(group.corners[end], rule)}, {middle})"
+    return f"{'max' if end == 'min' else 'min'}({_for_bore(rule, group.corners[end], end)}, {middle})"
+
+
+def _for_bore(rule: Rule, clearance: float, end: str) -> str:
+    """A maximum in millimetres grows with a bore that is larger than a car's."""
+    grows = end == "max" and rule.get("unit") == "mm"
+    return f"{_literal(clearance, rule)}{' * engine.large_bore_factor' if grows else ''}"
 
 
 def _beyond(rule: Rule, middle: float, end: str) -> str:
     """Where the end of a range lies when its middle is here."""
-    return f"{_literal(middle, rule)} {'-' if end == 'min' else '+'} {rule['spread']}"
+    return f"{_for_bore(rule, middle, end)} {'-' if end == 'min' else '+'} {rule['spread']}"
 
 
 def _pins(rule: Rule, group: Group) -> Iterator[dict[str, Any]]:

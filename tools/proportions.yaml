@@ -168,7 +168,6 @@ rings.side-clearance:
   concern: wear
   value: rings.side_clearance
   unit: mm
-  valid: engine.has_sampled_clearances
   spread: rings.side_clearance_tolerance / 2
   when: rings.kind == 'compression' and rings.side_clearance >= 0
   by: rings.grouping
@@ -180,13 +179,14 @@ rings.side-clearance:
   trial:
     input: rings.side_clearance
     groups: {top: {instance: top}, second: {instance: second}, diesel-second: {instance: second, engine.type: diesel}}
+  examples:
+    - {given: {rings.gap: 0.4 mm, rings.top.gap: 0.3 mm, rings.side_clearance: 0.1 mm}, status: pass, note: The gaps do not bear on it.}
 
 rod.side-clearance:
   title: The rod's side clearance is usual
   concern: wear
   value: rod.side_clearance
   unit: mm
-  valid: engine.has_sampled_clearances
   spread: tolerance(rod.side_clearance) / 2
   when: not rod.has_builders_side_clearance and crankshaft.pin.runs_plain
   resize: [rod.side_clearance]
@@ -260,14 +260,13 @@ crankshaft.journal-clearance-to-diameter:
   why: A tight bearing passes too little oil to cool it; a loose one starves the big ends that it feeds.
   trial: {input: crankshaft.journal.clearance, times: 50, given: {crankshaft.journal.diameter: 50 mm}}
   examples:
-    - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.clearance: 0.003 mm}, status: warn}
+    - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.clearance: 0.002 .. 0.05 mm}, status: warn}
 
 crankshaft.pin-clearance:
   title: The big-end clearance is usual, whatever the crankpin's size
   concern: wear
   value: crankshaft.pin.clearance
   unit: mm
-  valid: engine.has_sampled_clearances
   spread: tolerance(crankshaft.pin.clearance) / 2
   when: crankshaft.pin.runs_plain
   only_if: given(crankshaft.pin.clearance) and not given(crankshaft.pin.diameter)
@@ -282,7 +281,6 @@ crankshaft.journal-clearance:
   concern: wear
   value: crankshaft.journal.clearance
   unit: mm
-  valid: engine.has_sampled_clearances
   spread: tolerance(crankshaft.journal.clearance) / 2
   when: crankshaft.journal.runs_plain
   only_if: given(crankshaft.journal.clearance) and not given(crankshaft.journal.diameter)
@@ -297,7 +295,6 @@ crankshaft.end-float:
   concern: wear
   value: crankshaft.end_float
   unit: mm
-  valid: engine.has_sampled_clearances
   spread: tolerance(crankshaft.end_float) / 2
   when: crankshaft.journal.runs_plain
   resize: [crankshaft.end_float]
@@ -306,7 +303,8 @@ crankshaft.end-float:
   trial: {input: crankshaft.end_float}
   examples:
     - {given: {crankshaft.journal.bearing: ball, crankshaft.end_float: 0.6 mm}, status: not-applicable}
-    - {given: {engine.bore: 170 mm, crankshaft.end_float: 0.4 mm}, status: unchecked}
+    - {given: {engine.bore: 180 mm, crankshaft.end_float: 0.47 mm}, status: pass}
+    - {given: {engine.bore: 180 mm, crankshaft.end_float: 0.49 mm}, status: warn}
 
 valves.inlet-to-bore:
   title: The inlet valve's head is usual for the bore
@@ -357,7 +355,6 @@ valves.stem-clearance:
   concern: wear
   value: valves.guide.clearance
   unit: mm
-  valid: engine.has_sampled_clearances
   spread: valves.guide.clearance_tolerance / 2
   when: valves.role in ('inlet', 'exhaust') and valves.guide.clearance >= 0
   by: valves.role

@@ -142,12 +142,12 @@ rules:
     title: The crankpin is parallel
     concern: wear
     when: given(crankshaft.pin.taper)
-    valid: engine.is_of_car_size
+    valid: engine.is_of_known_size
     value: crankshaft.pin.taper
-    usual: {max: 0.015 mm if engine.use == 'standard' else 0.01 mm}
+    usual: {max: (0.015 mm if engine.use == 'standard' else 0.01 mm) * engine.large_bore_factor}
     shows: [engine.use]
     gives_way_to: crankshaft.pin.taper
-    message: Have the shaft reground. This is a typical wear limit from workshop manuals, which allow 0.003 to 0.02 mm. If your own manual gives a limit, use that.
+    message: Have the shaft reground. This is a typical wear limit from the manuals of cars, which allow 0.003 to 0.02 mm. If your own manual gives a limit, use that.
     why: A tapered journal loads one edge of its shell.
     source: crankshaft-wear-limits
     examples:
@@ -160,12 +160,12 @@ rules:
     title: The crankpin is round
     concern: wear
     when: given(crankshaft.pin.out_of_round)
-    valid: engine.is_of_car_size
+    valid: engine.is_of_known_size
     value: crankshaft.pin.out_of_round
-    usual: {max: 0.015 mm if engine.use == 'standard' else 0.01 mm}
+    usual: {max: (0.015 mm if engine.use == 'standard' else 0.01 mm) * engine.large_bore_factor}
     shows: [engine.use]
     gives_way_to: crankshaft.pin.out_of_round
-    message: Have the shaft reground. This is a typical wear limit from workshop manuals, which allow 0.003 to 0.02 mm. If your own manual gives a limit, use that.
+    message: Have the shaft reground. This is a typical wear limit from the manuals of cars, which allow 0.003 to 0.02 mm. If your own manual gives a limit, use that.
     why: An oval journal breaks the oil film twice in each turn.
     source: crankshaft-wear-limits
     examples:
@@ -178,12 +178,12 @@ rules:
     title: The main journal is parallel
     concern: wear
     when: given(crankshaft.journal.taper)
-    valid: engine.is_of_car_size
+    valid: engine.is_of_known_size
     value: crankshaft.journal.taper
-    usual: {max: 0.015 mm if engine.use == 'standard' else 0.01 mm}
+    usual: {max: (0.015 mm if engine.use == 'standard' else 0.01 mm) * engine.large_bore_factor}
     shows: [engine.use]
     gives_way_to: crankshaft.journal.taper
-    message: Have the shaft reground. This is a typical wear limit from workshop manuals, which allow 0.003 to 0.02 mm. If your own manual gives a limit, use that.
+    message: Have the shaft reground. This is a typical wear limit from the manuals of cars, which allow 0.003 to 0.02 mm. If your own manual gives a limit, use that.
     why: A tapered journal loads one edge of its shell.
     source: crankshaft-wear-limits
     examples:
@@ -196,12 +196,12 @@ rules:
     title: The main journal is round
     concern: wear
     when: given(crankshaft.journal.out_of_round)
-    valid: engine.is_of_car_size
+    valid: engine.is_of_known_size
     value: crankshaft.journal.out_of_round
-    usual: {max: 0.015 mm if engine.use == 'standard' else 0.01 mm}
+    usual: {max: (0.015 mm if engine.use == 'standard' else 0.01 mm) * engine.large_bore_factor}
     shows: [engine.use]
     gives_way_to: crankshaft.journal.out_of_round
-    message: Have the shaft reground. This is a typical wear limit from workshop manuals, which allow 0.003 to 0.02 mm. If your own manual gives a limit, use that.
+    message: Have the shaft reground. This is a typical wear limit from the manuals of cars, which allow 0.003 to 0.02 mm. If your own manual gives a limit, use that.
     why: An oval journal breaks the oil film twice in each turn.
     source: crankshaft-wear-limits
     examples:
@@ -214,14 +214,15 @@ rules:
     title: The crankshaft is straight
     concern: wear
     when: given(crankshaft.runout)
-    valid: engine.is_of_car_size
+    valid: engine.is_of_known_size
     value: crankshaft.runout
-    usual: {max: 0.06 mm}
+    usual: {max: 0.06 mm * engine.large_bore_factor}
     gives_way_to: crankshaft.runout
-    message: Have the shaft straightened or reground. This is a typical wear limit from workshop manuals. If your own manual gives a limit, use that.
+    message: Have the shaft straightened or reground. This is a typical wear limit from the manuals of cars. If your own manual gives a limit, use that.
     why: A bent shaft takes up the clearance of its middle bearings.
     source: crankshaft-wear-limits
     examples:
       - {given: {crankshaft.runout: 0.0588 mm}, status: pass}
       - {given: {crankshaft.runout: 0.0612 mm}, status: warn}
-      - {given: {engine.bore: 137 mm, crankshaft.runout: 0.1 mm}, status: unchecked}
+      - {given: {engine.bore: 180 mm, crankshaft.runout: 0.088 mm}, status: pass}
+      - {given: {engine.bore: 180 mm, crankshaft.runout: 0.092 mm}, status: warn}

@@ -6,17 +6,19 @@ rules:
     title: The bore is parallel
     concern: wear
     when: given(cylinder.taper)
-    valid: engine.is_of_car_size
+    valid: engine.is_of_known_size
     value: cylinder.taper
-    usual: {max: 0.05 mm if engine.use == 'standard' else 0.025 mm}
+    usual: {max: (0.05 mm if engine.use == 'standard' else 0.025 mm) * engine.large_bore_factor}
     shows: [engine.use]
     gives_way_to: cylinder.taper
-    message: Hone or rebore the cylinder. A standard engine is held to a typical wear limit from workshop manuals, and a tuned one to that of a new bore.
+    message: Hone or rebore the cylinder. A standard engine is held to a typical wear limit of cars, and a tuned one to that of a new bore. If your own manual gives a limit, use that.
     why: In a tapered bore the rings open and close at every stroke, which wears their grooves and lets oil past.
     source: bore-wear-limits
     examples:
       - {given: {cylinder.taper: 0.049 mm}, status: pass}
       - {given: {cylinder.taper: 0.051 mm}, status: warn}
+      - {given: {engine.bore: 180 mm, cylinder.taper: 0.074 mm}, status: pass}
+      - {given: {engine.bore: 180 mm, cylinder.taper: 0.076 mm}, status: warn}
       - {given: {engine.use: street, cylinder.taper: 0.0245 mm}, status: pass}
       - {given: {engine.use: street, cylinder.taper: 0.0255 mm}, status: warn}
 
@@ -24,12 +26,12 @@ rules:
     title: The bore is round
     concern: wear
     when: given(cylinder.out_of_round)
-    valid: engine.is_of_car_size
+    valid: engine.is_of_known_size
     value: cylinder.out_of_round
-    usual: {max: 0.05 mm if engine.use == 'standard' else 0.025 mm}
+    usual: {max: (0.05 mm if engine.use == 'standard' else 0.025 mm) * engine.large_bore_factor}
     shows: [engine.use]
     gives_way_to: cylinder.out_of_round
-    message: Hone or rebore the cylinder. A standard engine is held to a typical wear limit from workshop manuals, and a tuned one to that of a new bore.
+    message: Hone or rebore the cylinder. A standard engine is held to a typical wear limit of cars, and a tuned one to that of a new bore. If your own manual gives a limit, use that.
     why: A ring cannot follow an oval bore, so gas and oil pass it.
     source: bore-wear-limits
     examples:
@@ -42,9 +44,9 @@ rules:
     title: The head's face is flat
     concern: wear
     when: given(head.flatness)
-    valid: engine.is_of_car_size
+    valid: engine.is_of_known_size
     value: head.flatness
-    usual: {max: 0.003 in}
+    usual: {max: 0.003 in * engine.large_bore_factor}
     gives_way_to: head.flatness
     message: Have the head skimmed. Manuals differ, and many allow only 0.05 mm, so look at your own.
     why: A gasket cannot seal a warped face.

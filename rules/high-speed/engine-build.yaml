@@ -13,13 +13,16 @@ quantities:
     title: The bore is from 30 to 200 mm, like those of the engines that the figures come from
     formula: engine.bore >= 30 mm and engine.bore <= 200 mm
     source: production-engines
-  engine.is_of_car_size:
-    title: The bore is from 30 to 120 mm, because these wear limits come from the manuals of cars and smaller engines
-    formula: engine.is_of_known_size and engine.bore <= 120 mm
+  # Figures in millimetres come from cars and smaller engines. We let a maximum grow in step with a larger bore.
+  engine.large_bore_factor:
+    title: Our allowance for a bore over 120 mm, which is larger than a car's
+    symbol: k_D
+    formula: max(1, engine.bore / (120 mm)) if given(engine.bore) else 1
     source: convention
     examples:
-      - {given: {engine.bore: 120 mm}, value: true}
-      - {given: {engine.bore: 121 mm}, value: false}
+      - {given: {engine.bore: 119 mm}, value: 1}
+      - {given: {engine.bore: 150 mm}, value: 1.25}
+      - {given: {engine.bore: null}, value: 1}
   # No engine of the sample with a stated stem has a smaller bore, and stems do not shrink in step with it.
   engine.has_sampled_stems:
     title: The bore is from 50 to 200 mm, because smaller engines have thicker stems for their size

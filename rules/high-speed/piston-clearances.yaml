@@ -38,13 +38,11 @@ quantities:
     formula: min(0.03 mm, piston.coating_allowance) if given(piston.coated) else 0 mm
     source: skirt-coating
   piston.alloy_settles_clearance:
-    title: The bore is from 30 to 200 mm, and a forged piston's alloy (4032 or 2618) is stated where the verdict depends on it
+    title: The bore is from 30 to 200 mm, and a forged piston's alloy (4032 or 2618) is stated where it decides whether the fit is too tight
     formula: >-
       engine.is_of_known_size and (piston.material != 'forged-aluminium'
       or piston.clearance + piston.coating_thickness < 0.9 * piston.alloy_clearance
-      or piston.clearance + piston.coating_thickness >= 0.9 * 0.0035 / 4.030 * engine.bore
-      and (piston.grouping != 'water-cooled' or piston.clearance <= 1.5 * 0.003 / 4.030 * engine.bore
-      or piston.clearance > 1.5 * 0.005 / 4.030 * engine.bore))
+      or piston.clearance + piston.coating_thickness >= 0.9 * 0.0035 / 4.030 * engine.bore)
     source: engine-build
   rod.is_aluminium:
     title: The rod is of aluminium
@@ -67,18 +65,19 @@ rules:
     usual:
       min: 0.9 * piston.alloy_clearance - piston.coating_thickness
       max:
-        - {when: "piston.grouping == 'water-cooled' and is_a(piston.material, 'aluminium-4032')", then: 1.5 * 0.003 / 4.030 * engine.bore}
+        - {when: "piston.grouping == 'water-cooled' and is_a(piston.material, 'aluminium-4032')", then: "max(0.003 in, 1.5 * 0.003 / 4.030 * engine.bore)"}
         - {when: "piston.grouping == 'water-cooled' and not is_a(piston.material, 'cast-iron')", then: 1.5 * 0.005 / 4.030 * engine.bore}
         - {then: 0.3 % * engine.bore}
     resize: [piston.diameter, piston.clearance]
     aim: {min: 1.15 * piston.alloy_clearance, max: 1.4 * piston.alloy_clearance}
     shows: [piston.material]
     gives_way_to: piston.clearance
-    message: These builders' figures are for iron bores and come from weak sources, so follow the sheet that came with the pistons.
+    message: These builders' figures are for petrol engines with iron bores, and come from weak sources, so follow the sheet that came with the pistons.
     why: >-
       A forged piston grows more than a cast one, and 2618 more than 4032, so it seizes at a cast piston's clearance.
       We hold 7075 to the figure of 2618, because neither has the silicon that keeps growth small.
       Our margins: a tenth below the least figure, and a half above the greatest for boost and hard use.
+      A forged piston of no stated alloy may be as loose as one of 2618.
       For air-cooled engines and diesels we have no builders' maximum, and take that of old iron pistons.
       A coating adds about 0.03 mm to the diameter, so a piston that is measured over one may be that much tighter.
     source: [engine-build, iron-pistons, skirt-coating]
@@ -87,7 +86,9 @@ rules:
       - {given: {piston.material: aluminium-4032, piston.clearance: 0.001836 in}, status: pass}
       - {given: {piston.material: aluminium-4032, engine.cooling: water, piston.clearance: 0.00441 in}, status: pass}
       - {given: {piston.material: aluminium-4032, engine.cooling: water, piston.clearance: 0.00459 in}, status: warn}
-      - {given: {piston.material: forged-aluminium, piston.clearance: 0.006 in}, status: unchecked, note: This suits 2618 and is too loose for 4032.}
+      - {given: {piston.material: aluminium-4032, engine.bore: 40 mm, piston.clearance: 0.00294 in}, status: pass}
+      - {given: {piston.material: aluminium-4032, engine.bore: 40 mm, piston.clearance: 0.00306 in}, status: warn}
+      - {given: {piston.material: forged-aluminium, piston.clearance: 0.005 in}, status: pass}
       - {given: {piston.material: forged-aluminium, piston.clearance: 0.00765 in}, status: warn}
       - {given: {piston.material: aluminium-2618, piston.clearance: 0.003087 in}, status: warn}
       - {given: {piston.material: aluminium-2618, piston.clearance: 0.003213 in}, status: pass}
@@ -146,7 +147,7 @@ rules:
     when: (given(pin.boss_clearance) or given(piston.pin_bore)) and pin.boss_clearance <= pin.widest_clearance
     valid: engine.is_of_known_size
     value: pin.boss_clearance
-    usual: {max: 0.05 mm}
+    usual: {max: 0.05 mm * engine.large_bore_factor}
     resize: [piston.pin_bore, pin.boss_clearance]
     aim: {min: 0.005 mm, max: 0.02 mm}
     gives_way_to: pin.boss_clearance

@@ -3,12 +3,6 @@
 # an end, so the bound for the middle is moved out by half the range.
 given: {engine.type: spark, engine.cycle: four-stroke, engine.bore: 80 mm}
 
-quantities:
-  engine.has_sampled_clearances:
-    title: The bore is from 30 to 140 mm, because larger engines need wider clearances than the sampled ones have
-    formula: engine.is_of_known_size and engine.bore <= 140 mm
-    source: production-engines
-
 rules:
   engine.stroke-to-bore:
     title: The stroke is usual for the bore
@@ -52,8 +46,8 @@ rules:
     title: The rod's length is usual for the stroke
     concern: custom
     label: Rod length over stroke
-    when: engine.cycle == 'four-stroke' and rod.length >= max(0.9 * engine.stroke, rod.shortest_length) and rod.length
-      / engine.stroke <= 10
+    when: engine.cycle == 'four-stroke' and rod.length >= rod.least_usual_length and rod.length / engine.stroke
+      <= 10
     value: rod.length / engine.stroke
     resize: [rod.length]
     why: A short rod presses the piston hard on the wall and shakes the engine; a long one makes it tall and heavy.
@@ -251,7 +245,7 @@ rules:
     value: rings.gap / engine.bore
     unit: '%'
     when: rings.place == 'top' and not engine.is_tuned_petrol and not rings.top_gap_is_elsewhere and rings.gap >=
-      0.0005 * engine.bore and rings.gap <= 0.03 * engine.bore
+      0.0005 * engine.bore - tolerance(rings.gap) / 2 and rings.gap <= 0.03 * engine.bore
     resize: [rings.gap]
     message: These are factory figures. For a tuned petrol engine, state engine.use.
     why: The ends of a hot ring must not butt, or it scuffs the bore; a wide gap lets gas past.
@@ -302,8 +296,8 @@ rules:
     label: Ring gap over bore
     value: rings.gap / engine.bore
     unit: '%'
-    when: rings.place == 'second' and not engine.is_tuned_petrol and rings.gap >= 0.0005 * engine.bore and rings.gap
-      <= 0.03 * engine.bore
+    when: rings.place == 'second' and not engine.is_tuned_petrol and rings.gap >= 0.0005 * engine.bore - tolerance(rings.gap)
+      / 2 and rings.gap <= 0.03 * engine.bore
     resize: [rings.gap]
     message: These are factory figures. For a tuned petrol engine, state engine.use.
     why: The ends must not butt. The gap is often wider than the top ring's, so that gas is not trapped between
@@ -355,8 +349,8 @@ rules:
     label: Ring gap over bore
     value: rings.gap / engine.bore
     unit: '%'
-    when: rings.place == 'oil' and not engine.is_tuned_petrol and rings.gap >= 0.0005 * engine.bore and rings.gap
-      <= 0.03 * engine.bore
+    when: rings.place == 'oil' and not engine.is_tuned_petrol and rings.gap >= 0.0005 * engine.bore - tolerance(rings.gap)
+      / 2 and rings.gap <= 0.03 * engine.bore
     resize: [rings.gap]
     message: These are factory figures. For a tuned petrol engine, state engine.use.
     why: The ends must not butt, and a wide gap leaves a strip of oil on the wall.
@@ -379,11 +373,11 @@ rules:
     title: The ring's side clearance is usual
     concern: wear
     value: rings.side_clearance
-    valid: engine.has_sampled_clearances
     when: rings.kind == 'compression' and rings.side_clearance >= 0 and rings.side_clearance <= rings.widest_side_clearance
     resize: [rings.side_clearance, rings.groove_width]
     message: These are factory figures.
     why: A tight ring sticks in its groove as carbon forms. A loose one hammers the lands and pumps oil.
+    valid: engine.is_of_known_size
     gives_way_to: rings.side_clearance
     usual:
       min:
@@ -393,9 +387,10 @@ rules:
             / 2)'}
       max:
         by: rings.grouping
-        table: {top: 'min(0.17 mm, 0.14 mm + rings.side_clearance_tolerance / 2)', second: 'min(0.13 mm, 0.089 mm
-            + rings.side_clearance_tolerance / 2)', diesel-second: 'min(0.17 mm, 0.14 mm + rings.side_clearance_tolerance
-            / 2)'}
+        table: {top: 'min(0.17 mm * engine.large_bore_factor, 0.14 mm * engine.large_bore_factor + rings.side_clearance_tolerance
+            / 2)', second: 'min(0.13 mm * engine.large_bore_factor, 0.089 mm * engine.large_bore_factor + rings.side_clearance_tolerance
+            / 2)', diesel-second: 'min(0.17 mm * engine.large_bore_factor, 0.14 mm * engine.large_bore_factor +
+            rings.side_clearance_tolerance / 2)'}
     aim:
       min:
         by: rings.grouping
@@ -403,8 +398,9 @@ rules:
             / 2, diesel-second: 0.054 mm - rings.side_clearance_tolerance / 2}
       max:
         by: rings.grouping
-        table: {top: 0.055 mm + rings.side_clearance_tolerance / 2, second: 0.0605 mm + rings.side_clearance_tolerance
-            / 2, diesel-second: 0.066 mm + rings.side_clearance_tolerance / 2}
+        table: {top: 0.055 mm * engine.large_bore_factor + rings.side_clearance_tolerance / 2, second: 0.0605 mm
+            * engine.large_bore_factor + rings.side_clearance_tolerance / 2, diesel-second: 0.066 mm * engine.large_bore_factor
+            + rings.side_clearance_tolerance / 2}
     sample:
       by: rings.grouping
       table:
@@ -416,6 +412,7 @@ rules:
     sample_of: production engines
     source: production-engines
     examples:
+    - {given: {rings.gap: 0.4 mm, rings.top.gap: 0.3 mm, rings.side_clearance: 0.1 mm}, status: pass, note: The gaps do not bear on it.}
     - {given: {rings.side_clearance: 0.02587 mm}, instance: top, status: warn}
     - {given: {rings.side_clearance: 0.02693 mm}, instance: top, status: pass}
     - {given: {rings.side_clearance: 0.1372 mm}, instance: top, status: pass}
@@ -433,16 +430,17 @@ rules:
     title: The rod's side clearance is usual
     concern: wear
     value: rod.side_clearance
-    valid: engine.has_sampled_clearances
     when: not rod.has_builders_side_clearance and crankshaft.pin.runs_plain
     resize: [rod.side_clearance]
     message: These are factory figures. A rod that is guided by the piston may need more. If it has rollers, set
       crankshaft.pin.bearing to rolling. For a tuned engine, state engine.use.
     why: A tight rod binds between the webs as it warms, and traps its oil. A loose one throws oil on the bores.
+    valid: engine.is_of_known_size
     gives_way_to: rod.side_clearance
-    usual: {min: 'max(0.078 mm, 0.159 mm - tolerance(rod.side_clearance) / 2)', max: 'min(0.65 mm, 0.47 mm + tolerance(rod.side_clearance)
-        / 2)'}
-    aim: {min: 0.241 mm - tolerance(rod.side_clearance) / 2, max: 0.295 mm + tolerance(rod.side_clearance) / 2}
+    usual: {min: 'max(0.078 mm, 0.159 mm - tolerance(rod.side_clearance) / 2)', max: 'min(0.65 mm * engine.large_bore_factor,
+        0.47 mm * engine.large_bore_factor + tolerance(rod.side_clearance) / 2)'}
+    aim: {min: 0.241 mm - tolerance(rod.side_clearance) / 2, max: 0.295 mm * engine.large_bore_factor + tolerance(rod.side_clearance)
+        / 2}
     sample: [0.159 mm, 0.175 mm, 0.18 mm, 0.2 mm, 0.25 mm, 0.261 mm, 0.275 mm, 0.3 mm, 0.31 mm, 0.325 mm, 0.35 mm,
       0.37 mm]
     sample_of: production engines
@@ -540,7 +538,7 @@ rules:
     value: crankshaft.pin.clearance / crankshaft.pin.diameter
     unit: '%'
     when: crankshaft.pin.runs_plain and engine.use == 'standard' and (not (crankshaft.pin.clearance > 0 and crankshaft.pin.runs_plain)
-      or crankshaft.pin.clearance >= 0.00005 * crankshaft.pin.rough_diameter - tolerance(crankshaft.pin.clearance)
+      or crankshaft.pin.clearance >= 0.0001 * crankshaft.pin.rough_diameter - tolerance(crankshaft.pin.clearance)
       / 2) and crankshaft.pin.clearance <= max(0.08 mm, 0.005 * crankshaft.pin.rough_diameter)
     resize: [crankshaft.pin.clearance]
     message: These are factory figures for plain bearings. If this one has rollers, set its bearing to rolling.
@@ -573,7 +571,7 @@ rules:
     value: crankshaft.journal.clearance / crankshaft.journal.diameter
     unit: '%'
     when: crankshaft.journal.runs_plain and engine.use == 'standard' and (not (crankshaft.journal.clearance > 0
-      and crankshaft.journal.runs_plain) or crankshaft.journal.clearance >= 0.00005 * crankshaft.journal.rough_diameter
+      and crankshaft.journal.runs_plain) or crankshaft.journal.clearance >= 0.0001 * crankshaft.journal.rough_diameter
       - tolerance(crankshaft.journal.clearance) / 2) and crankshaft.journal.clearance <= max(0.08 mm, 0.005 * crankshaft.journal.rough_diameter)
     resize: [crankshaft.journal.clearance]
     message: These are factory figures for plain bearings. If this one has rollers, set its bearing to rolling.
@@ -600,20 +598,20 @@ rules:
     title: The big-end clearance is usual, whatever the crankpin's size
     concern: wear
     value: crankshaft.pin.clearance
-    valid: engine.has_sampled_clearances
     when: crankshaft.pin.runs_plain and given(crankshaft.pin.clearance) and not given(crankshaft.pin.diameter) and
-      (not (crankshaft.pin.clearance > 0 and crankshaft.pin.runs_plain) or crankshaft.pin.clearance >= 0.00005 *
+      (not (crankshaft.pin.clearance > 0 and crankshaft.pin.runs_plain) or crankshaft.pin.clearance >= 0.0001 *
       crankshaft.pin.rough_diameter - tolerance(crankshaft.pin.clearance) / 2) and crankshaft.pin.clearance <= max(0.08
       mm, 0.005 * crankshaft.pin.rough_diameter)
     resize: [crankshaft.pin.clearance]
     message: These are factory figures for plain bearings of all sizes. Add the crankpin's diameter for a closer
       check.
     why: A clearance that no production engine of any size has is suspect even where the diameter is not known.
+    valid: engine.is_of_known_size
     gives_way_to: crankshaft.pin.clearance
-    usual: {min: 'max(0.0089 mm, 0.0253 mm - tolerance(crankshaft.pin.clearance) / 2)', max: 'min(0.19 mm, 0.15
-        mm + tolerance(crankshaft.pin.clearance) / 2)'}
-    aim: {min: 0.0396 mm - tolerance(crankshaft.pin.clearance) / 2, max: 0.0484 mm + tolerance(crankshaft.pin.clearance)
-        / 2}
+    usual: {min: 'max(0.0089 mm, 0.0253 mm - tolerance(crankshaft.pin.clearance) / 2)', max: 'min(0.19 mm * engine.large_bore_factor,
+        0.15 mm * engine.large_bore_factor + tolerance(crankshaft.pin.clearance) / 2)'}
+    aim: {min: 0.0396 mm - tolerance(crankshaft.pin.clearance) / 2, max: 0.0484 mm * engine.large_bore_factor +
+        tolerance(crankshaft.pin.clearance) / 2}
     sample: [0.0253 mm, 0.0254 mm, 0.03 mm, 0.0305 mm, 0.035 mm, 0.036 mm, 0.0381 mm, 0.0395 mm, 0.04 mm, 0.04 mm,
       0.042 mm, 0.042 mm, 0.0425 mm, 0.044 mm, 0.044 mm, 0.0444 mm, 0.045 mm, 0.045 mm, 0.0452 mm, 0.05 mm, 0.05
         mm, 0.0505 mm, 0.056 mm, 0.0565 mm, 0.058 mm, 0.08 mm, 0.08 mm, 0.119 mm]
@@ -629,20 +627,21 @@ rules:
     title: The main bearing clearance is usual, whatever the journal's size
     concern: wear
     value: crankshaft.journal.clearance
-    valid: engine.has_sampled_clearances
     when: crankshaft.journal.runs_plain and given(crankshaft.journal.clearance) and not given(crankshaft.journal.diameter)
       and (not (crankshaft.journal.clearance > 0 and crankshaft.journal.runs_plain) or crankshaft.journal.clearance
-      >= 0.00005 * crankshaft.journal.rough_diameter - tolerance(crankshaft.journal.clearance) / 2) and crankshaft.journal.clearance
+      >= 0.0001 * crankshaft.journal.rough_diameter - tolerance(crankshaft.journal.clearance) / 2) and crankshaft.journal.clearance
       <= max(0.08 mm, 0.005 * crankshaft.journal.rough_diameter)
     resize: [crankshaft.journal.clearance]
     message: These are factory figures for plain bearings of all sizes. Add the journal's diameter for a closer
       check.
     why: A clearance that no production engine of any size has is suspect even where the diameter is not known.
+    valid: engine.is_of_known_size
     gives_way_to: crankshaft.journal.clearance
-    usual: {min: 'max(0.0034 mm, 0.0159 mm - tolerance(crankshaft.journal.clearance) / 2)', max: 'min(0.14 mm, 0.11
-        mm + tolerance(crankshaft.journal.clearance) / 2)'}
-    aim: {min: 0.032 mm - tolerance(crankshaft.journal.clearance) / 2, max: 0.0391 mm + tolerance(crankshaft.journal.clearance)
-        / 2}
+    usual: {min: 'max(0.0034 mm, 0.0159 mm - tolerance(crankshaft.journal.clearance) / 2)', max: 'min(0.14 mm *
+        engine.large_bore_factor, 0.11 mm * engine.large_bore_factor + tolerance(crankshaft.journal.clearance) /
+        2)'}
+    aim: {min: 0.032 mm - tolerance(crankshaft.journal.clearance) / 2, max: 0.0391 mm * engine.large_bore_factor
+        + tolerance(crankshaft.journal.clearance) / 2}
     sample: [0.0159 mm, 0.019 mm, 0.022 mm, 0.0254 mm, 0.027 mm, 0.029 mm, 0.029 mm, 0.03 mm, 0.03 mm, 0.035 mm,
       0.035 mm, 0.0356 mm, 0.036 mm, 0.037 mm, 0.039 mm, 0.0415 mm, 0.0415 mm, 0.0425 mm, 0.05 mm, 0.055 mm, 0.061
         mm, 0.08 mm, 0.087 mm]
@@ -658,24 +657,25 @@ rules:
     title: The crankshaft's end float is usual
     concern: wear
     value: crankshaft.end_float
-    valid: engine.has_sampled_clearances
     when: crankshaft.journal.runs_plain
     resize: [crankshaft.end_float]
     message: These are factory figures. If the shaft runs on balls or rollers, set crankshaft.journal.bearing to
       rolling.
     why: With too little the thrust faces run dry and wipe. With too much the shaft hammers them, and pushes the
       rods sideways.
+    valid: engine.is_of_known_size
     gives_way_to: crankshaft.end_float
-    usual: {min: 'max(0.021 mm, 0.0724 mm - tolerance(crankshaft.end_float) / 2)', max: 'min(0.49 mm, 0.32 mm +
-        tolerance(crankshaft.end_float) / 2)'}
-    aim: {min: 0.131 mm - tolerance(crankshaft.end_float) / 2, max: 0.16 mm + tolerance(crankshaft.end_float) /
-        2}
+    usual: {min: 'max(0.021 mm, 0.0724 mm - tolerance(crankshaft.end_float) / 2)', max: 'min(0.49 mm * engine.large_bore_factor,
+        0.32 mm * engine.large_bore_factor + tolerance(crankshaft.end_float) / 2)'}
+    aim: {min: 0.131 mm - tolerance(crankshaft.end_float) / 2, max: 0.16 mm * engine.large_bore_factor + tolerance(crankshaft.end_float)
+        / 2}
     sample: [0.0724 mm, 0.0975 mm, 0.14 mm, 0.14 mm, 0.15 mm, 0.152 mm, 0.21 mm, 0.225 mm]
     sample_of: production engines
     source: production-engines
     examples:
     - {given: {crankshaft.journal.bearing: ball, crankshaft.end_float: 0.6 mm}, status: not-applicable}
-    - {given: {engine.bore: 170 mm, crankshaft.end_float: 0.4 mm}, status: unchecked}
+    - {given: {engine.bore: 180 mm, crankshaft.end_float: 0.47 mm}, status: pass}
+    - {given: {engine.bore: 180 mm, crankshaft.end_float: 0.49 mm}, status: warn}
     - {given: {crankshaft.end_float: 0.07095 mm}, status: warn}
     - {given: {crankshaft.end_float: 0.07385 mm}, status: pass}
     - {given: {crankshaft.end_float: 0.3136 mm}, status: pass}
@@ -795,13 +795,13 @@ rules:
     title: The stem's clearance in its guide is usual
     concern: wear
     value: valves.guide.clearance
-    valid: engine.has_sampled_clearances
     when: valves.role in ('inlet', 'exhaust') and valves.guide.clearance >= 0
     resize: [valves.guide.clearance, valves.guide.bore]
     message: These are factory figures. If you rocked the valve against a dial gauge, the true clearance is less
       than you read.
     why: A tight stem sticks when it is hot. A loose one lets oil down the guide, and the valve rocks on its seat
       and runs hot.
+    valid: engine.is_of_known_size
     gives_way_to: valves.guide.clearance
     usual:
       min:
@@ -810,8 +810,9 @@ rules:
             0.0334 mm - valves.guide.clearance_tolerance / 2)'}
       max:
         by: valves.role
-        table: {inlet: 'min(0.095 mm, 0.072 mm + valves.guide.clearance_tolerance / 2)', exhaust: 'min(0.12 mm,
-            0.11 mm + valves.guide.clearance_tolerance / 2)'}
+        table: {inlet: 'min(0.095 mm * engine.large_bore_factor, 0.072 mm * engine.large_bore_factor + valves.guide.clearance_tolerance
+            / 2)', exhaust: 'min(0.12 mm * engine.large_bore_factor, 0.11 mm * engine.large_bore_factor + valves.guide.clearance_tolerance
+            / 2)'}
     aim:
       min:
         by: valves.role
@@ -819,8 +820,8 @@ rules:
             / 2}
       max:
         by: valves.role
-        table: {inlet: 0.044 mm + valves.guide.clearance_tolerance / 2, exhaust: 0.0715 mm + valves.guide.clearance_tolerance
-            / 2}
+        table: {inlet: 0.044 mm * engine.large_bore_factor + valves.guide.clearance_tolerance / 2, exhaust: 0.0715
+            mm * engine.large_bore_factor + valves.guide.clearance_tolerance / 2}
     sample:
       by: valves.role
       table:

@@ -22,7 +22,7 @@ quantities:
   rings.grouping:
     title: Group of production engines for the ring's side clearance
     formula:
-      - {when: rings.place == 'top', then: "'top'"}
+      - {when: name(rings) != 'second', then: "'top'"}
       - {when: given(engine.type) and engine.type == 'diesel', then: "'diesel-second'"}
       - {then: "'second'"}
     source: production-engines

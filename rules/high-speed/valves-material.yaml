@@ -3,7 +3,7 @@ part: valves
 
 rules:
   valves.stands-heat:
-    title: The valve is not of a metal that melts or softens in any engine
+    title: The valve is not of aluminium or white metal
     concern: strength
     when: given(valves.material)
     value: not is_a(valves.material, 'aluminium', 'aluminium-7075', 'white-metal')

@@ -18,7 +18,7 @@ defaults:
     formula:
       # The gap round the head is 4 h / d of its area at full lift, and half of that on average.
       - {when: given(valves.lift) and given(valves.head_diameter), then: "min(valves.port_coefficient, 2 * valves.lift / valves.head_diameter)"}
-      - {when: given(valves.lift) and given(valves.port_diameter), then: "min(valves.port_coefficient, 2 * valves.lift / valves.port_diameter)"}
+      - {when: given(valves.lift) and given(valves.port_diameter), then: "min(valves.port_coefficient, 2 * valves.lift / (0.88 * valves.port_diameter))"}
       - {then: valves.port_coefficient}
     why: >-
       The middle of the usual 0.3 to 0.4, for a lift of about a quarter of the valve's diameter. With a very low lift it
@@ -196,7 +196,7 @@ rules:
         note: Just over the source's 20.7 m/s.
       - {instance: inlet, given: {valves.head_diameter: 36 mm}, value: 0.8301, status: warn}
       - {instance: inlet, given: {valves.count: 2, valves.head_diameter: 32 mm, valves.lift: 3 mm}, value: 0.9806, status: warn}
-      - {instance: inlet, given: {valves.count: 2, valves.port_diameter: 32 mm, valves.lift: 3 mm}, value: 0.9806, status: warn}
+      - {instance: inlet, given: {valves.count: 2, valves.port_diameter: 28.16 mm, valves.lift: 3 mm}, value: 0.9806, status: warn}
       - {instance: inlet, given: {valves.count: 2, valves.head_diameter: 32 mm}, value: 0.5253, status: pass}
       - {instance: inlet, given: {valves.count: 2, valves.port_diameter: 28.16 mm}, value: 0.5253, status: pass, note: The same valves by their ports.}
       - {instance: inlet, given: {valves.count: 2, valves.head_diameter: 32 mm, valves.port_diameter: 22.4 mm}, value: 0.6861, status: warn}

@@ -588,7 +588,7 @@ rules:
     sample_of: production engines
     source: production-engines
     examples:
-    - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.clearance: 0.003 mm}, status: warn}
+    - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.clearance: 0.002 .. 0.05 mm}, status: warn}
     - {given: {crankshaft.journal.diameter: 50 mm, crankshaft.journal.clearance: 0.01421 mm}, status: warn}
     - {given: {crankshaft.journal.diameter: 50 mm, crankshaft.journal.clearance: 0.01479 mm}, status: pass}
     - {given: {crankshaft.journal.diameter: 50 mm, crankshaft.journal.clearance: 0.0637 mm}, status: pass}

@@ -28,11 +28,9 @@ quantities:
     symbol: sigma_0
     formula:
       - when: gears.load_point == 'tip-shared'
-        then: >-
-          gears.tangential_force / (gears.face_width * gears.module
-          * max(1, gears.contact_ratio - (gears.pinion.lost_contact + gears.wheel.lost_contact) / gears.base_pitch))
+        then: gears.tangential_force / (gears.face_width * gears.module * max(1, gears.contact_ratio))
       - {then: gears.tangential_force / (gears.face_width * gears.module)}
-    source: [M003, M010, geometry]
+    source: [M003, M010]
   gears.cutter.corner_offset:
     title: Distance from the middle of the cutter's gap to its tip rounding, in modules
     symbol: e_c
@@ -46,9 +44,9 @@ quantities:
     symbol: g_e1
     formula:
       - when: gears.helix_angle == 0 and gears.load_point == 'single-pair'
-        then: min(gears.pinion.tip_roll, gears.pinion.contact_start + gears.pinion.lost_contact + gears.base_pitch)
+        then: min(gears.pinion.tip_roll, gears.pinion.contact_start + gears.base_pitch)
       - {when: gears.helix_angle == 0, then: gears.pinion.tip_roll}
-    source: [M009, M024, geometry]
+    source: [M009, M024]
   gears.pinion.load_angle:
     title: Angle of the load from square to the pinion tooth
     symbol: gamma_1
@@ -120,7 +118,6 @@ quantities:
     examples:
       - {value: 1.3785}
       - {given: {gears.cutter.tip_radius: 0.38}, value: 1.1815}
-      - {given: {gears.pinion.teeth: 12, gears.wheel.teeth: 36, gears.pinion.shift: 0, gears.wheel.shift: 0}, value: 3.103, note: Undercut raises it from 2.484.}
       - {given: {gears.pinion.teeth: 12, gears.pinion.shift: 0, gears.wheel.shift: 0, gears.load_point: tip}, value: 4.00, within: 2 %, source: M007}
       - {given: {gears.pinion.teeth: 14, gears.pinion.shift: 0, gears.wheel.shift: 0, gears.load_point: tip}, value: 3.66, within: 2 %, source: M007}
       - {given: {gears.pinion.teeth: 16, gears.pinion.shift: 0, gears.wheel.shift: 0, gears.load_point: tip}, value: 3.36, within: 2 %, source: M007}
@@ -140,11 +137,10 @@ quantities:
     symbol: sigma_1
     formula: gears.unit_stress * gears.pinion.form_factor
     source: M003
-    # Rajszys's figures for 14 teeth are matched with no contact lost to undercut.
     examples:
       - given:
           {gears.pinion.teeth: 14, gears.wheel.teeth: 39, gears.pinion.shift: 0, gears.wheel.shift: 0,
-           gears.pinion.lost_contact: 0 mm, gears.torque: 59.65 kgf*m, gears.load_point: tip-shared}
+           gears.torque: 59.65 kgf*m, gears.load_point: tip-shared}
         value: 6200 kgf/cm2
         within: 7.5 %
         source: M027
@@ -156,7 +152,7 @@ quantities:
         source: M027
       - given:
           {gears.pinion.teeth: 14, gears.wheel.teeth: 39, gears.pinion.shift: 0, gears.wheel.shift: 0,
-           gears.pinion.lost_contact: 0 mm, gears.torque: 59.65 kgf*m, gears.load_point: single-pair}
+           gears.torque: 59.65 kgf*m, gears.load_point: single-pair}
         value: 5540 kgf/cm2
         within: 7.5 %
         source: M027
@@ -174,9 +170,9 @@ quantities:
     symbol: g_e2
     formula:
       - when: gears.helix_angle == 0 and gears.load_point == 'single-pair'
-        then: min(gears.wheel.tip_roll, gears.wheel.contact_start + gears.wheel.lost_contact + gears.base_pitch)
+        then: min(gears.wheel.tip_roll, gears.wheel.contact_start + gears.base_pitch)
       - {when: gears.helix_angle == 0, then: gears.wheel.tip_roll}
-    source: [M009, M024, geometry]
+    source: [M009, M024]
   gears.wheel.load_angle:
     title: Angle of the load from square to the wheel tooth
     symbol: gamma_2
@@ -248,7 +244,6 @@ quantities:
     examples:
       - {value: 1.4794}
       - {given: {gears.cutter.tip_radius: 0.38}, value: 1.3609}
-      - {given: {gears.pinion.teeth: 12, gears.wheel.teeth: 12, gears.pinion.shift: 0, gears.wheel.shift: 0}, value: 3.103}
       - {given: {gears.wheel.teeth: 30, gears.pinion.shift: 0, gears.wheel.shift: 0, gears.load_point: tip}, value: 2.56, within: 2 %, source: M007}
       - {given: {gears.wheel.teeth: 50, gears.pinion.shift: 0, gears.wheel.shift: 0, gears.load_point: tip}, value: 2.27, within: 2 %, source: M007}
       - {given: {gears.wheel.teeth: 100, gears.pinion.shift: 0, gears.wheel.shift: 0, gears.load_point: tip}, value: 2.11, within: 2 %, source: M007}
@@ -260,7 +255,7 @@ quantities:
     examples:
       - given:
           {gears.pinion.teeth: 14, gears.wheel.teeth: 39, gears.pinion.shift: 0, gears.wheel.shift: 0,
-           gears.pinion.lost_contact: 0 mm, gears.torque: 59.65 kgf*m, gears.load_point: tip-shared}
+           gears.torque: 59.65 kgf*m, gears.load_point: tip-shared}
         value: 4020 kgf/cm2
         within: 7.5 %
         source: M027
@@ -272,7 +267,7 @@ quantities:
         source: M027
       - given:
           {gears.pinion.teeth: 14, gears.wheel.teeth: 39, gears.pinion.shift: 0, gears.wheel.shift: 0,
-           gears.pinion.lost_contact: 0 mm, gears.torque: 59.65 kgf*m, gears.load_point: single-pair}
+           gears.torque: 59.65 kgf*m, gears.load_point: single-pair}
         value: 3880 kgf/cm2
         within: 7.5 %
         source: M027
@@ -284,6 +279,40 @@ quantities:
         source: M027
       - {value: 4130 kgf/cm2, within: 4 %, source: M032}
       - {given: {gears.pinion.teeth: 21, gears.wheel.teeth: 30}, value: 2480 kgf/cm2, within: 4 %, source: M032}
+
+  # Rajszys counts the whole path of contact. By his own rough rule, the stress rises as the contact ratio falls.
+  gears.pinion.undercut_factor:
+    title: Factor on the pinion's stress for contact lost to undercut
+    symbol: k_u1
+    formula:
+      - when: gears.load_point == 'single-pair'
+        then: max(1, gears.contact_ratio) / max(1, gears.contact_ratio - gears.pinion.lost_contact / gears.base_pitch)
+      - when: gears.load_point == 'tip-shared'
+        then: max(1, gears.contact_ratio) / max(1, gears.contact_ratio - gears.lost_contact / gears.base_pitch)
+      - {then: 1}
+    source: [M010, geometry]
+  gears.pinion.undercut_stress:
+    title: Rough stress of the pinion with the contact lost to undercut
+    symbol: sigma_u1
+    formula:
+      - {when: gears.pinion.undercut_factor > 1, then: gears.pinion.bending_stress * gears.pinion.undercut_factor}
+    source: [M010, geometry]
+  gears.wheel.undercut_factor:
+    title: Factor on the wheel's stress for contact lost to undercut
+    symbol: k_u2
+    formula:
+      - when: gears.load_point == 'single-pair'
+        then: max(1, gears.contact_ratio) / max(1, gears.contact_ratio - gears.wheel.lost_contact / gears.base_pitch)
+      - when: gears.load_point == 'tip-shared'
+        then: max(1, gears.contact_ratio) / max(1, gears.contact_ratio - gears.lost_contact / gears.base_pitch)
+      - {then: 1}
+    source: [M010, geometry]
+  gears.wheel.undercut_stress:
+    title: Rough stress of the wheel with the contact lost to undercut
+    symbol: sigma_u2
+    formula:
+      - {when: gears.wheel.undercut_factor > 1, then: gears.wheel.bending_stress * gears.wheel.undercut_factor}
+    source: [M010, geometry]
 
   gears.stress_balance:
     title: Bending load of the pinion relative to the wheel
@@ -301,12 +330,15 @@ rules:
     when: given(gears.torque) or given(gears.pinion.allowable_stress)
     valid: gears.shifts_are_known
     value: gears.pinion.bending_stress
+    usual:
+      max: gears.pinion.allowable_stress / gears.pinion.undercut_factor if gears.pinion.undercut_factor > 1 else none
     limit: {min: 0, max: gears.pinion.allowable_stress}  # below 0 the cutter leaves no tooth
+    shows: [gears.pinion.undercut_stress]
     resize: [gears.face_width, gears.pinion.shift, gears.module]
     why: >-
       Gearbox teeth break by fatigue on the tension side of the root. The stress is nominal, and so optimistic: it has no
-      notch, shock or misalignment. The article gives no allowable stress, and no method for helical teeth, which stay
-      unchecked. Our addition: undercut shortens the contact, so that one tooth carries the load alone nearer its tip.
+      notch, shock or misalignment, and no loss of contact to undercut. We add a warning if that loss could take it past
+      the allowable stress. The article gives no allowable stress, and no method for helical teeth, which stay unchecked.
     source: [M001, M006, M008]
     examples:
       - {given: {gears.pinion.allowable_stress: 4500 kgf/cm2}, value: 3950 kgf/cm2, status: pass}
@@ -318,16 +350,22 @@ rules:
       - {given: {gears.pinion.allowable_stress: 4500 kgf/cm2, gears.pinion.form_factor: -0.04}, status: fail}
       - given:
           {gears.pinion.teeth: 12, gears.wheel.teeth: 36, gears.pinion.shift: 0, gears.wheel.shift: 0,
-           gears.torque: 36 kgf*m, gears.load_point: single-pair, gears.pinion.allowable_stress: 500 MPa}
-        value: 585.2 MPa
-        status: fail
-        note: Without the contact that undercut takes away it would be 468 MPa.
+           gears.torque: 36 kgf*m, gears.pinion.allowable_stress: 560 MPa}
+        status: warn
+        note: The stress is 468 MPa. Undercut lowers the contact ratio from 1.556 to 1.275, which would make it 572 MPa.
       - given:
           {gears.pinion.teeth: 12, gears.wheel.teeth: 36, gears.pinion.shift: 0, gears.wheel.shift: 0,
-           gears.torque: 36 kgf*m, gears.load_point: tip-shared, gears.pinion.allowable_stress: 500 MPa}
-        value: 593.2 MPa
-        status: fail
-        note: Without the contact that undercut takes away it would be 486 MPa.
+           gears.torque: 36 kgf*m, gears.pinion.allowable_stress: 583 MPa}
+        status: pass
+      - given:
+          {gears.pinion.teeth: 12, gears.wheel.teeth: 36, gears.pinion.shift: 0, gears.wheel.shift: 0,
+           gears.torque: 36 kgf*m, gears.load_point: tip-shared, gears.pinion.allowable_stress: 560 MPa}
+        status: warn
+      - given:
+          {gears.pinion.teeth: 12, gears.wheel.teeth: 36, gears.pinion.shift: 0, gears.wheel.shift: 0,
+           gears.torque: 36 kgf*m, gears.load_point: tip, gears.pinion.allowable_stress: 770 MPa}
+        status: pass
+        note: A load at the tip can move no further out.
 
   wheel.bending-stress:
     title: The teeth of the wheel are strong enough in bending
@@ -335,12 +373,15 @@ rules:
     when: given(gears.torque) or given(gears.wheel.allowable_stress)
     valid: gears.shifts_are_known
     value: gears.wheel.bending_stress
+    usual:
+      max: gears.wheel.allowable_stress / gears.wheel.undercut_factor if gears.wheel.undercut_factor > 1 else none
     limit: {min: 0, max: gears.wheel.allowable_stress}  # below 0 the cutter leaves no tooth
+    shows: [gears.wheel.undercut_stress]
     resize: [gears.face_width, gears.wheel.shift, gears.module]
     why: >-
       Gearbox teeth break by fatigue on the tension side of the root. The stress is nominal, and so optimistic: it has no
-      notch, shock or misalignment. The article gives no allowable stress, and no method for helical teeth, which stay
-      unchecked. Our addition: undercut shortens the contact, so that one tooth carries the load alone nearer its tip.
+      notch, shock or misalignment, and no loss of contact to undercut. We add a warning if that loss could take it past
+      the allowable stress. The article gives no allowable stress, and no method for helical teeth, which stay unchecked.
     source: [M001, M006, M008]
     examples:
       - {given: {gears.wheel.allowable_stress: 4500 kgf/cm2}, value: 4240 kgf/cm2, status: pass}
@@ -350,9 +391,18 @@ rules:
       - {given: {gears.wheel.allowable_stress: 4330 kgf/cm2}, status: pass}
       - {given: {gears.wheel.allowable_stress: 4160 kgf/cm2}, status: fail}
       - {given: {gears.wheel.allowable_stress: 4500 kgf/cm2, gears.wheel.form_factor: -0.04}, status: fail}
+      - given:
+          {gears.pinion.teeth: 12, gears.wheel.teeth: 12, gears.pinion.shift: 0, gears.wheel.shift: 0,
+           gears.torque: 36 kgf*m, gears.wheel.allowable_stress: 566 MPa}
+        status: warn
+        note: The stress is 518 MPa, and undercut raises it by 1.420 / 1.275.
+      - given:
+          {gears.pinion.teeth: 12, gears.wheel.teeth: 12, gears.pinion.shift: 0, gears.wheel.shift: 0,
+           gears.torque: 36 kgf*m, gears.wheel.allowable_stress: 588 MPa}
+        status: pass
 
   pair.stress-balance:
-    title: Pinion and wheel are equally strong, if of one material or of the stated strengths
+    title: Pinion and wheel are equally strong
     concern: custom
     when: gears.helix_angle == 0 and (given(gears.torque) or gears.pinion.shift != 0 or gears.wheel.shift != 0)
     valid: gears.shifts_are_known
@@ -368,7 +418,7 @@ rules:
       - {value: 0.937, within: 1 %, status: pass, source: M032}
       - {given: {gears.pinion.teeth: 21, gears.wheel.teeth: 30}, value: 0.935, within: 3.5 %, status: pass, source: M032}
       - given: {gears.pinion.teeth: 14, gears.wheel.teeth: 39, gears.pinion.shift: 0, gears.wheel.shift: 0}
-        value: 1.635
+        value: 1.483
         status: warn
       - {given: {gears.pinion.allowable_stress: 500 MPa, gears.wheel.allowable_stress: 400 MPa}, value: 0.7454, status: warn}
       - {given: {gears.torque: null, gears.pinion.shift: 0, gears.wheel.shift: 0}, status: not-applicable}

@@ -207,10 +207,15 @@ quantities:
     source: geometry
     examples:
       - {given: {gears.face_width: 25 mm, gears.helix_angle: 30 deg}, value: 0.9947}
+  gears.lost_contact:
+    title: Path of contact that misses the involutes
+    symbol: g_l
+    formula: gears.pinion.lost_contact + gears.wheel.lost_contact
+    source: geometry
   gears.least_contact_ratio:
     title: Least contact ratio, with the part that misses the involutes
     symbol: epsilon_min
-    formula: 1.1 + (gears.pinion.lost_contact + gears.wheel.lost_contact) / gears.base_pitch
+    formula: 1.1 + gears.lost_contact / gears.base_pitch
     source: [M014, geometry]
     examples:
       - {value: 1.1}

@@ -296,6 +296,7 @@ quantities:
     symbol: sigma_u1
     formula:
       - {when: gears.pinion.undercut_factor > 1, then: gears.pinion.bending_stress * gears.pinion.undercut_factor}
+    shown: true
     source: [M010, geometry]
   gears.wheel.undercut_factor:
     title: Factor on the wheel's stress for contact lost to undercut
@@ -312,6 +313,7 @@ quantities:
     symbol: sigma_u2
     formula:
       - {when: gears.wheel.undercut_factor > 1, then: gears.wheel.bending_stress * gears.wheel.undercut_factor}
+    shown: true
     source: [M010, geometry]
 
   gears.stress_balance:

@@ -14,9 +14,10 @@ defaults:
   liner.block_material:
     formula:
       - {when: given(jacket.material), then: stated(jacket.material)}
-      - when: given(cylinder.material) and given(liner.material) and stated(cylinder.material) != stated(liner.material)
+      # An iron or steel cylinder may be the liner itself, and tells nothing of the block.
+      - when: given(cylinder.material) and is_a(stated(cylinder.material), 'aluminium', 'aluminium-7075')
         then: stated(cylinder.material)
-    why: The liner is taken to sit in the casting that forms the water jacket, or else the cylinder.
+    why: The liner is taken to sit in the casting that forms the water jacket, or else in a cylinder of aluminium.
     source: convention
 
 rules:
@@ -87,6 +88,7 @@ rules:
       - {given: {jacket.material: aluminium, liner.flanged: false}, status: warn}
       - {given: {jacket.material: aluminium, liner.flanged: null}, status: unchecked}
       - {given: {cylinder.material: aluminium, liner.flanged: false}, status: warn}
+      - {given: {cylinder.material: cast-iron, liner.material: ductile-iron, liner.flanged: false}, status: unchecked}
       - {given: {liner.flanged: false}, status: unchecked}
       - {given: {liner.flanged: true}, status: not-applicable}
 

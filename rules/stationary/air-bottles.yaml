@@ -67,7 +67,7 @@ rules:
     usual: {about: 70 at}
     resize: [air_bottles.starting.pressure]
     message: If the engine uses no blast air, say so with injector.type.
-    why: Taylor charges the starting bottle to 70 at, and the engine starts on air at 60 to 70 at.
+    why: Taylor charges the starting bottle to 70 at. The engine starts on air at 60 to 70 at, so a lower charge leaves little in hand.
     source: [F163, V338]
     examples:
       - {given: {air_bottles.starting.pressure: 63 at}, status: pass}

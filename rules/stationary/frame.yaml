@@ -16,7 +16,7 @@ quantities:
     source: [T274, T284]
   frame.is_of_taylors_height:
     title: The cylinders stand in one row, and the bore is 100 mm or more
-    formula: engine.in_taylors_range and (not given(engine.arrangement) or engine.arrangement == 'in-line')
+    formula: engine.in_taylors_range and (not (given(engine.arrangement) or given(engine.bank_angle)) or engine.arrangement == 'in-line')
     source: T283
   frame.allowed_stress:
     title: Stress allowed in the frame
@@ -205,6 +205,7 @@ rules:
       - {given: {frame.type: box, frame.height: 2950 mm}, status: warn}
       - {given: {frame.type: box, engine.layout: horizontal, frame.height: 900 mm}, status: not-applicable}
       - {given: {frame.type: box, engine.arrangement: v, frame.height: 1800 mm}, status: unchecked}
+      - {given: {frame.type: box, engine.cylinders: 8, engine.bank_angle: 60 deg, frame.height: 1800 mm}, status: unchecked}
 
   frame.leg-stress:
     title: The legs carry the gas force
@@ -214,7 +215,9 @@ rules:
     limit:
       max: {by: frame.material, table: {cast-iron: 220 kgf/cm2}}
     resize: [frame.leg.section_modulus, frame.leg.area]
-    why: A leaning leg is bent as well as pulled. A single cast leg takes the whole force, and its columns count for nothing.
+    why: >-
+      A leaning leg is bent as well as pulled. A single cast leg takes the whole force, and its columns count for nothing.
+      Like Taylor, we leave out the piston's side thrust.
     source: [T289, T296]
     examples:
       - given:
@@ -449,10 +452,8 @@ rules:
     concern: strength
     when: engine.layout == 'vertical'
     value: frame.foundation_bolts.stress
-    usual:
-      max: 700 kgf/cm2 if given(engine.bore) and not engine.in_taylors_range else none
-    limit:
-      max: none if given(engine.bore) and not engine.in_taylors_range else 700 kgf/cm2
+    usual: {max: none if engine.in_taylors_range else 700 kgf/cm2}
+    limit: {max: 700 kgf/cm2 if engine.in_taylors_range else none}
     resize: [frame.foundation_bolts.core_diameter, frame.foundation_bolts.count]
     why: >-
       Taylor sizes them as if they took the whole force on one piston, and we share it among all the bolts of the engine.

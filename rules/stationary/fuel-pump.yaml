@@ -74,8 +74,8 @@ rules:
     resize: [fuel_pump.plunger_diameter, fuel_pump.stroke]
     why: >-
       Taylor makes the pump two to four times too large. It is then easier to make and works better, and the governor
-      spills the surplus. He gives no figure for an airless engine or a model, so their pumps may be larger still. Our
-      reason for the limit: a pump that sweeps less than the charge cannot give full power.
+      spills the surplus. He sizes no pump for an airless engine or a model, so we ask the same reserve of them but allow more.
+      Our reason for the limit: a pump that sweeps less than the charge cannot give full power.
     source: [F089, geometry]
     examples:
       - {given: {fuel_pump.stroke: 22 mm}, value: 2.922, status: pass}
@@ -146,7 +146,7 @@ rules:
         table:
           ball: fuel_pump.back_pressure
           semi-diesel: 18 at
-          closed-nozzle: max(70 at, injector.blast_pressure + 5 at if given(injector.blast_pressure) else 0 at)
+          closed-nozzle: 70 at
           open-nozzle: none
           solid: 270 at
           displacer: 80 at
@@ -157,21 +157,18 @@ rules:
                 displacer: 140 at, prechamber: 300 at}
     limit:
       min:
-        - {when: "injector.type in ('ball', 'semi-diesel', 'open-nozzle')", then: none}
-        - when: >-
-            injector.type == 'closed-nozzle'
-            and (given(injector.blast_pressure) or engine.known_compression == 0 or fuel_pump.pressure >= fuel_pump.back_pressure)
-          then: injector.blast_pressure
-        - {then: fuel_pump.back_pressure}
+        - {when: injector.type == 'closed-nozzle', then: injector.blast_pressure}
+        - {when: injector.is_airless, then: fuel_pump.back_pressure}
+        - {then: none}
     resize: [fuel_pump.pressure]
     why: >-
-      The pump must beat the pressure in the fuel valve, or in the cylinder. Taylor's 70 to 100 at is at least 5 at above his
-      blast, and we ask for that margin. A ball injector works until dead centre, so we warn under the compression. A
+      The pump must beat the pressure in the fuel valve, or in the cylinder. Taylor sets no least margin, but he pumps at
+      70 to 100 at against a blast of 45 to 60 at. A ball injector works until dead centre, so we warn under the compression. A
       semi-diesel's needle lifts at about 20 at, well before the compression is complete.
       Solid injection needs about 300 at or more to atomise the fuel. An open nozzle needs no more than 10 at,
       which lets a governor vary the stroke. For a prechamber the book gives no least figure, so we ask for the peak
       pressure. For a jet it asks only for a very high pressure.
-    source: [F007, F028, F063, F064, F076, F164, F186, F201, F212]
+    source: [F007, F028, F063, F064, F076, F186, F201, F212]
     examples:
       - given: {injector.type: solid, engine.compression_pressure: 28 at, fuel_pump.pressure: 322 at}
         status: pass
@@ -201,10 +198,7 @@ rules:
       - {given: {injector.type: prechamber, engine.compression_pressure: 28 at, fuel_pump.pressure: 27.6 at}, status: fail}
       - {given: {injector.type: prechamber, engine.compression_pressure: 28 at, fuel_pump.pressure: 35.5 at}, status: pass}
       - {given: {injector.type: prechamber, engine.compression_pressure: 28 at, fuel_pump.pressure: 34.5 at}, status: warn}
-      - {given: {injector.blast_pressure: 70 at, fuel_pump.pressure: 74 at}, status: warn}
-      - {given: {injector.blast_pressure: 70 at, fuel_pump.pressure: 75 at}, status: pass}
-      - {given: {engine.compression_pressure: 33 at, fuel_pump.pressure: 32.5 at}, status: fail}
-      - {given: {engine.compression_pressure: 33 at, fuel_pump.pressure: 33.5 at}, status: warn}
+      - {given: {injector.blast_pressure: 70 at, fuel_pump.pressure: 74 at}, status: pass}
       - {given: {engine.compression_pressure: 33 at, fuel_pump.pressure: 80 at}, status: unchecked}
       - {given: {injector.type: prechamber, engine.compression_ratio: 16, fuel_pump.pressure: 120 at}, status: pass}
       - {given: {injector.type: prechamber, engine.compression_ratio: 16, fuel_pump.pressure: 32.5 at}, status: fail}
@@ -257,7 +251,7 @@ rules:
     title: The body of a pump for tar oil is not of copper or its alloys
     concern: wear
     when: fuel.is_tar
-    value: not is_a(fuel_pump.material, 'bronze', 'brass', 'copper')
+    value: not is_a(fuel_pump.material, 'bronze', 'brass', 'copper', 'trimetal')
     usual: true
     message: Tar oil eats copper and its alloys. Make the pump of cast iron and nickel steel.
     why: Tar oil holds much sulphur. The same holds for the pump's valves and plunger, which are not checked.
@@ -266,6 +260,7 @@ rules:
       - {given: {fuel.type: tar-oil, fuel_pump.material: cast-iron}, status: pass}
       - {given: {fuel.type: tar-oil, fuel_pump.material: bronze}, status: warn}
       - {given: {fuel.type: tar-oil, fuel_pump.material: lead-bronze}, status: warn}
+      - {given: {fuel.type: tar-oil, fuel_pump.material: copper-lead}, status: warn}
 
 advice:
   fuel_pump.body:

@@ -15,18 +15,32 @@ quantities:
     title: Amount by which the stated clearance to the head may differ
     formula: >-
       0.002 * engine.bore + tolerance(piston.head_clearance) + (tolerance(head.gasket_thickness) if given(head.gasket_thickness) else 0 mm)
-      + (tolerance(piston.deck_clearance) if given(piston.deck_clearance) else tolerance(cylinder.deck_height))
+      + piston.deck_clearance_spread + (tolerance(head.recess_depth) if given(head.recess_depth) else 0 mm)
     source: screening
+  valves.spring.has_lift:
+    title: The spec gives the lift, or the lobe and the rocker behind it
+    formula: >-
+      given(valves.lift)
+      or given(valves.rocker.ratio) and (given(valves.cam.lobe_lift) or given(valves.cam.lobe_height) and given(valves.cam.base_diameter))
+    source: geometry
+  valves.spring.lift:
+    title: Lift that the spec states, or that its lobe and rocker give
+    formula: valves.lift if given(valves.lift) else valves.gross_lift - (valves.lash if given(valves.lash) else 0 mm)
+    source: geometry
   valves.spring.open_length_latitude:
     title: Amount by which the spring's stated open length may differ
-    formula: 0.1 * valves.lift + tolerance(valves.spring.open_length) + tolerance(valves.spring.fitted_length) + tolerance(valves.lift)
+    formula: >-
+      0.1 * valves.spring.lift + tolerance(valves.spring.open_length) + tolerance(valves.spring.fitted_length)
+      + (tolerance(valves.lift) if given(valves.lift) else 0 mm)
     source: screening
   valves.spring.diameter_latitude:
     title: Amount by which the spring's stated diameters may differ
-    formula: >-
-      0.25 * valves.spring.wire_diameter
-      + tolerance(valves.spring.outer_diameter) + tolerance(valves.spring.coil_diameter) + tolerance(valves.spring.inner_diameter)
+    formula: 0.25 * valves.spring.wire_diameter + valves.spring.diameter_spread
     source: screening
+  valves.spring.diameter_spread:
+    title: Spread of the spring's diameters that the stated tolerances give
+    formula: tolerance(valves.spring.outer_diameter) + tolerance(valves.spring.coil_diameter) + tolerance(valves.spring.inner_diameter)
+    source: geometry
   valves.spring.solid_length_spread:
     title: Spread of the solid length that the stated tolerances give
     formula: >-
@@ -41,16 +55,29 @@ quantities:
         then: (valves.spring.open_force - valves.spring.closed_force) / valves.spring.travel
       - {then: valves.spring.wound_rate}
     source: [V306, V308]
+  valves.spring.implied_rate_spread:
+    title: Spread of the rate from the spring's other figures that their tolerances give
+    kind: force-per-length
+    formula:
+      - {when: given(valves.spring.closed_force) and given(valves.spring.open_force), then: valves.spring.rate_spread}
+      # The rate goes with the fourth power of the wire, and inversely with the cube of the coil.
+      - then: >-
+          valves.spring.wound_rate * (4 * tolerance(valves.spring.wire_diameter) / valves.spring.wire_diameter
+          + 3 * valves.spring.diameter_spread / valves.spring.coil_diameter)
+    source: [V306, V308]
   valves.spring.pressed_force:
     title: Force that the spring's rate and free length give, on the seat or else at full lift
     symbol: P_c
-    formula: >-
-      valves.spring.rate * (valves.spring.free_length
-      - (valves.spring.fitted_length if valves.spring.has_seat_load else valves.spring.open_length))
+    formula:
+      - {when: not valves.spring.has_seat_load, then: valves.spring.rate * (valves.spring.free_length - valves.spring.open_length)}
+      - {when: given(valves.spring.fitted_length), then: valves.spring.rate * (valves.spring.free_length - valves.spring.fitted_length)}
+      - {then: valves.spring.rate * (valves.spring.free_length - valves.spring.open_length - valves.lift)}
     source: V308
   valves.spring.has_seat_load:
-    title: The spec states the force on the seat and the fitted length
-    formula: given(valves.spring.closed_force) and given(valves.spring.fitted_length)
+    title: The spec states the force on the seat, and gives the spring's length there
+    formula: >-
+      given(valves.spring.closed_force)
+      and (given(valves.spring.fitted_length) or given(valves.spring.open_length) and given(valves.lift) and not given(valves.spring.open_force))
     source: geometry
   valves.spring.has_open_load:
     title: The spec states the force at full lift, and gives the spring's length there
@@ -60,7 +87,7 @@ quantities:
     title: Spread of the spring's force that the stated tolerances give
     formula: >-
       valves.spring.rate * (tolerance(valves.spring.free_length)
-      + (tolerance(valves.spring.fitted_length) if valves.spring.has_seat_load else tolerance(valves.spring.open_length)))
+      + (tolerance(valves.spring.fitted_length) if given(valves.spring.fitted_length) else tolerance(valves.spring.open_length)))
       + valves.spring.pressed_force * tolerance(valves.spring.rate) / valves.spring.rate
       + (tolerance(valves.spring.closed_force) if valves.spring.has_seat_load else tolerance(valves.spring.open_force))
     source: screening
@@ -89,6 +116,7 @@ rules:
       - {given: {piston.deck_clearance: 0.1 mm, head.gasket_thickness: 0.9 mm, piston.head_clearance: 1.16 mm}, status: pass}
       - {given: {piston.deck_clearance: 0.1 mm, head.gasket_thickness: 0.9 mm, piston.head_clearance: 1.18 mm}, status: warn}
       - {given: {piston.deck_clearance: 0.1 mm, head.gasket_thickness: 1 mm, piston.head_clearance: 0.9 .. 1.3 mm}, status: pass}
+      - {given: {engine.stroke: 86 mm, cylinder.deck_height: 212 mm, rod.length: 139 ±0.1 mm, piston.compression_height: 30 ±0.1 mm, head.gasket_thickness: 1 mm, piston.head_clearance: 1 mm}, status: pass}
       - {given: {piston.deck_clearance: 2 mm, piston.head_clearance: 1.8 mm}, status: warn}
       - {given: {piston.deck_clearance: 2 mm, piston.head_clearance: 1.86 mm}, status: pass}
       - {given: {piston.deck_clearance: -2.6 mm, piston.head_clearance: 1 mm}, status: pass}
@@ -205,21 +233,21 @@ rules:
       - {instance: inlet, given: {valves.guide.bore: 7.05 mm, valves.guide.clearance: 0.0714 mm}, status: warn}
 
   valves.stated-open-length:
-    title: The spring's open length agrees with its fitted length and the lift
+    title: The spring's open length agrees with its fitted length, and with the lift if that is known
     concern: misprint
     when: given(valves.spring.open_length) and given(valves.spring.fitted_length)
     value: valves.spring.open_length
     usual:
       min:
-        - {when: given(valves.lift), then: valves.spring.fitted_length - valves.lift - valves.spring.open_length_latitude}
+        - {when: valves.spring.has_lift, then: valves.spring.fitted_length - valves.spring.lift - valves.spring.open_length_latitude}
         - {then: valves.spring.fitted_length / 4}
       max:
-        - {when: given(valves.lift), then: valves.spring.fitted_length - valves.lift + valves.spring.open_length_latitude}
+        - {when: valves.spring.has_lift, then: valves.spring.fitted_length - valves.spring.lift + valves.spring.open_length_latitude}
         - {then: valves.spring.fitted_length - 0.1 mm + tolerance(valves.spring.fitted_length)}
     message: The open length must be the fitted length minus the lift. The two lengths may be swapped. If this is only the length at which the maker tests the spring, state the spring's rate in place of its open force and length.
     why: >-
       The open force is taken to be that at full lift. The ranges must overlap, and a tenth of the lift allows for lash and rounding.
-      If the lift is not stated, we ask only that the open length is shorter than the fitted one, and at least a quarter of it.
+      If the lift is not known, we ask only that the open length is shorter than the fitted one, and at least a quarter of it.
     source: [geometry, screening]
     examples:
       - {instance: inlet, given: {valves.spring.fitted_length: 40 mm, valves.spring.open_length: 28.9 mm}, status: warn}
@@ -230,6 +258,8 @@ rules:
       - {instance: inlet, given: {valves.lift: null, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 9.8 mm}, status: warn}
       - {instance: inlet, given: {valves.lift: null, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 10.2 mm}, status: pass}
       - {instance: inlet, given: {valves.lift: null, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 40 mm}, status: warn}
+      - {instance: inlet, given: {valves.lift: null, valves.cam.lobe_lift: 6 mm, valves.rocker.ratio: 1.5, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 31.8 mm}, status: pass}
+      - {instance: inlet, given: {valves.lift: null, valves.cam.lobe_lift: 6 mm, valves.rocker.ratio: 1.5, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 32 mm}, status: warn}
 
   valves.stated-solid-length:
     title: The spring's solid length agrees with its coils
@@ -298,8 +328,8 @@ rules:
       and (given(valves.spring.closed_force) and given(valves.spring.open_force) or given(valves.spring.active_coils))
     value: valves.spring.rate
     usual:
-      min: 0.9 * valves.spring.implied_rate - tolerance(valves.spring.rate) - valves.spring.rate_spread
-      max: 1.1 * valves.spring.implied_rate + tolerance(valves.spring.rate) + valves.spring.rate_spread
+      min: 0.9 * valves.spring.implied_rate - tolerance(valves.spring.rate) - valves.spring.implied_rate_spread
+      max: 1.1 * valves.spring.implied_rate + tolerance(valves.spring.rate) + valves.spring.implied_rate_spread
     message: The spring's other figures give a different rate. Check the unit of each.
     why: A force that is left out is worked out from the rate. The ranges must overlap, and 10 % allows for rounding.
     source: [V306, V308]
@@ -312,6 +342,7 @@ rules:
       - {instance: inlet, given: {valves.spring.coil_diameter: 24 mm, valves.spring.active_coils: 5, valves.spring.rate: 33.5 N/mm}, status: pass}
       - {instance: inlet, given: {valves.spring.coil_diameter: 24 mm, valves.spring.active_coils: 5, valves.spring.rate: 39.5 N/mm}, status: pass}
       - {instance: inlet, given: {valves.spring.coil_diameter: 24 mm, valves.spring.active_coils: 5, valves.spring.rate: 40.5 N/mm}, status: warn}
+      - {instance: inlet, given: {valves.spring.wire_diameter: 4 ±0.05 mm, valves.spring.outer_diameter: 28 ±0.4 mm, valves.spring.active_coils: 5, valves.spring.rate: 36.5 N/mm}, status: pass}
       - {instance: inlet, given: {valves.spring.closed_force: 190 .. 210 N, valves.spring.open_force: 570 .. 630 N, valves.spring.rate: 40 N/mm}, status: pass}
       - instance: inlet
         given: {valves.spring.closed_force: 200 N, valves.spring.open_force: 600 N, valves.spring.rate: 40 N/mm, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 40 mm}
@@ -345,6 +376,8 @@ rules:
       - {instance: inlet, given: {valves.spring.rate: 25 N/mm, valves.spring.free_length: 48 mm, valves.spring.fitted_length: 38 .. 42 mm, valves.spring.closed_force: 200 N}, status: pass}
       - {instance: inlet, given: {valves.spring.rate: 25 N/mm, valves.spring.free_length: 48 mm, valves.spring.fitted_length: 40 mm, valves.spring.open_force: 450 N}, status: pass}
       - {instance: inlet, given: {valves.spring.rate: 25 N/mm, valves.spring.free_length: 48 mm, valves.spring.open_length: 30 mm, valves.spring.open_force: 250 N, valves.lift: null}, status: warn}
+      - {instance: inlet, given: {valves.spring.rate: 25 N/mm, valves.spring.free_length: 48 mm, valves.spring.open_length: 30 mm, valves.spring.closed_force: 246 N}, status: pass}
+      - {instance: inlet, given: {valves.spring.rate: 25 N/mm, valves.spring.free_length: 48 mm, valves.spring.open_length: 30 mm, valves.spring.closed_force: 254 N}, status: warn}
       - {instance: inlet, given: {valves.spring.free_length: 48 mm, valves.spring.open_length: 30 mm, valves.spring.closed_force: 200 N, valves.spring.open_force: 450 N}, status: pass}
       - {instance: inlet, given: {valves.spring.rate: 25 N/mm, valves.spring.free_length: 48 mm, valves.spring.closed_force: 200 N}, status: not-applicable}
       - {instance: inlet, given: {valves.spring.free_length: 48 mm, valves.spring.fitted_length: 40 mm, valves.spring.closed_force: 200 N, valves.spring.open_force: 450 N, valves.lift: null}, status: not-applicable}

@@ -49,11 +49,17 @@ quantities:
         then: engine.piston_area * head.gasket_thickness
       - then: 0 cm3
     source: screening
+  piston.deck_clearance_spread:
+    title: Spread of the deck clearance that the stated tolerances give
+    formula:
+      - {when: given(piston.deck_clearance), then: tolerance(piston.deck_clearance)}
+      - then: tolerance(cylinder.deck_height) + tolerance(engine.stroke) / 2 + tolerance(rod.length) + tolerance(piston.compression_height)
+    source: geometry
   engine.chamber_spread:
     title: Spread of the space above the piston that the tolerances of its parts give
     formula: >-
-      tolerance(head.chamber_volume) + tolerance(piston.crown.dish_volume) + engine.piston_area * (tolerance(head.gasket_thickness)
-      + (tolerance(piston.deck_clearance) if given(piston.deck_clearance) else tolerance(cylinder.deck_height)))
+      tolerance(head.chamber_volume) + tolerance(piston.crown.dish_volume)
+      + engine.piston_area * (tolerance(head.gasket_thickness) + piston.deck_clearance_spread)
     source: geometry
   engine.clearance_volume_spread:
     title: Spread of the clearance volume, as a share of that volume
@@ -76,6 +82,9 @@ quantities:
       # Makers name an engine of a car to the nearest tenth of a litre.
       - when: engine.displacement >= 0.7 L and abs(engine.displacement / (0.1 L) - round(engine.displacement / (0.1 L))) < 0.000001
         then: max(0.05 L, 0.02 * engine.swept_volume * engine.cylinders)
+      # A small engine is named to the nearest 10 cm3.
+      - when: engine.displacement < 0.25 L and abs(engine.displacement / (10 cm3) - round(engine.displacement / (10 cm3))) < 0.000001
+        then: min(5 cm3, 0.05 * engine.displacement)
       - {then: 0.02 * engine.swept_volume * engine.cylinders}
     source: screening
   engine.rated_torque:
@@ -83,6 +92,17 @@ quantities:
     symbol: M
     kind: moment
     formula: engine.power / (2 * pi * engine.power_speed)
+    source: mechanics
+  engine.greatest_mean_pressure:
+    title: Mean pressure at full power or at the peak torque, whichever is greater
+    symbol: p_m
+    kind: pressure
+    formula:
+      - when: given(engine.peak_torque)
+        then: >-
+          max((4 if engine.cycle == 'four-stroke' else 2) * pi * engine.peak_torque / engine.working_volume,
+          engine.mean_pressure if given(engine.mean_pressure) or given(engine.power) or given(engine.torque) else 0 bar)
+      - {then: engine.mean_pressure}
     source: mechanics
   engine.speed_spread:
     title: Tolerance of the speed of full power, as a share of that speed
@@ -92,6 +112,13 @@ quantities:
     title: Spread of the torque that the stated tolerances give
     kind: moment
     formula: tolerance(engine.torque) + tolerance(engine.power) / (2 * pi * engine.power_speed)
+    source: mechanics
+  engine.peak_torque_spread:
+    title: Spread of the peak torque and the torque at full power that the stated tolerances give
+    kind: moment
+    formula: >-
+      tolerance(engine.peak_torque) + tolerance(engine.power) / (2 * pi * engine.power_speed)
+      + (tolerance(engine.torque) if given(engine.torque) else 0 N*m)
     source: mechanics
   engine.mean_pressure_spread:
     title: Spread of the mean pressure that the stated tolerances give
@@ -111,8 +138,10 @@ rules:
     usual:
       min: engine.swept_volume * engine.cylinders - engine.displacement_rounding
       max: engine.swept_volume * engine.cylinders + engine.displacement_rounding
-    message: The bore, stroke and number of cylinders give a different displacement. One of the four is misprinted, or the displacement is that before a rebore.
-    why: Every load follows from the bore and stroke, and the displacement is the one check on them. Rounding is allowed for.
+    message: The bore, stroke and number of cylinders give a different displacement. One of the four is misprinted, or the displacement is only the model's name, or that before a rebore.
+    why: >-
+      Every load follows from the bore and stroke, and the displacement is the one check on them. We allow 2 % for rounding, and
+      more for a round figure such as 50 cm3 or 1.7 L.
     source: [geometry, screening]
     examples:
       - {given: {engine.displacement: 2.0 L}, status: pass}
@@ -125,6 +154,10 @@ rules:
       - {given: {engine.displacement: 2033.2 cm3}, status: pass}
       - {given: {engine.displacement: 2043.2 cm3}, status: warn}
       - {given: {engine.cylinders: 2, engine.bore: 80.5 mm, engine.displacement: 0.9 L}, status: pass, note: Exactly 875 cm3.}
+      - {given: {engine.cylinders: 1, engine.bore: 40 mm, engine.stroke: 38 mm, engine.displacement: 50 cm3}, status: pass, note: Exactly 47.8 cm3.}
+      - {given: {engine.cylinders: 1, engine.bore: 40 mm, engine.stroke: 37.5 mm, engine.displacement: 50 cm3}, status: warn, note: Exactly 47.1 cm3.}
+      - {given: {engine.cylinders: 1, engine.bore: 52.4 mm, engine.stroke: 49.5 mm, engine.displacement: 110 cm3}, status: pass, note: Exactly 106.7 cm3.}
+      - {given: {engine.cylinders: 1, engine.bore: 52.4 mm, engine.stroke: 48.5 mm, engine.displacement: 110 cm3}, status: warn, note: Exactly 104.6 cm3.}
 
   engine.compression-ratio:
     title: The compression ratio agrees with the chamber
@@ -218,11 +251,14 @@ rules:
     when: given(engine.peak_torque)
     value: engine.peak_torque
     usual:
-      min: 0.97 * engine.rated_torque / (1 + engine.speed_spread) * (1 - tolerance(engine.power) / engine.power)
+      min: 0.97 * engine.rated_torque / (1 + engine.speed_spread) - engine.peak_torque_spread
       max:
-        - when: given(engine.peak_torque_speed) and (3 * engine.peak_torque_speed > engine.power_speed or given(engine.type) and engine.type == 'steam')
-          then: 1.03 * (engine.power + tolerance(engine.power)) / (2 * pi * engine.peak_torque_speed)
-        - {when: "given(engine.type) and engine.type in ('spark', 'diesel')", then: 3 * engine.rated_torque}
+        - when: >-
+            given(engine.type) and engine.type in ('spark', 'diesel')
+            and (not given(engine.peak_torque_speed) or 3 * engine.peak_torque_speed <= engine.power_speed)
+          then: 3 * engine.rated_torque
+        - when: given(engine.peak_torque_speed)
+          then: 1.03 * (engine.power + tolerance(engine.power)) / (2 * pi * engine.peak_torque_speed) + tolerance(engine.peak_torque)
         - {then: none}
     message: The stated power does not go with this torque. Check the unit of each, and the two speeds.
     why: >-
@@ -240,6 +276,8 @@ rules:
       - {given: {engine.power: 100 kW, engine.speed: 5000 .. 6500 rpm, engine.peak_torque: 141 N*m}, status: warn}
       - {given: {engine.power: 100 kW, engine.speed: 5000 .. 6500 rpm, engine.peak_torque: 144 N*m}, status: pass}
       - {given: {engine.power: 95 .. 105 kW, engine.peak_torque: 160 N*m}, status: pass}
+      - {given: {engine.torque: 190 .. 210 N*m, engine.peak_torque: 195 N*m}, status: pass}
+      - {given: {engine.type: null, engine.power: 100 kW, engine.peak_torque_speed: 1500 rpm, engine.peak_torque: 670 N*m}, status: warn, note: That is 105 kW.}
 
   engine.mean-pressure:
     title: The mean pressure agrees with the power
@@ -270,20 +308,23 @@ rules:
   engine.peak-above-mean:
     title: The peak pressure is above the mean
     concern: misprint
-    when: given(engine.peak_pressure) and (given(engine.mean_pressure) or given(engine.power) or given(engine.torque))
+    when: given(engine.peak_pressure) and (given(engine.mean_pressure) or given(engine.power) or given(engine.torque) or given(engine.peak_torque))
     value: engine.peak_pressure
     usual:
       min:
-        - {when: "given(engine.type) and engine.type in ('spark', 'diesel')", then: 2 * engine.mean_pressure}
-        - {when: not given(engine.vacuum) and not given(engine.exhaust), then: engine.mean_pressure}
+        - {when: "given(engine.type) and engine.type in ('spark', 'diesel')", then: 2 * engine.greatest_mean_pressure}
+        - {when: not given(engine.vacuum), then: engine.mean_pressure}
         - {then: none}
     limit:
       min:
+        - {when: "given(engine.type) and engine.type in ('spark', 'diesel')", then: engine.greatest_mean_pressure}
         - when: given(engine.type) and engine.type == 'steam' and engine.peak_pressure < engine.mean_pressure
           then: engine.mean_pressure - engine.vacuum
         - {when: given(engine.type) and engine.type == 'compressor', then: none}
         - {then: engine.mean_pressure}
-    message: The peak is too low to give this power. It is the pressure of firing, and not that of compression. Check the units of the pressure and the power.
+    message: >-
+      The peak is too low to give this power or torque. It is the pressure of firing, and not that of compression. Check the units.
+      For a steam engine with a condenser, state engine.vacuum.
     why: >-
       A peak pressure that is too low lets every part pass. The gas of a spark or diesel engine expands for most of the stroke,
       so we warn if its peak is less than twice the mean. A condenser's vacuum adds to the mean pressure of a steam engine, and
@@ -294,12 +335,16 @@ rules:
       - {given: {engine.power: 100 kW, engine.peak_pressure: 10.2 bar}, status: warn}
       - {given: {engine.power: 100 kW, engine.peak_pressure: 19.8 bar}, status: warn}
       - {given: {engine.power: 100 kW, engine.peak_pressure: 20.2 bar}, status: pass}
+      - {given: {engine.power: 100 kW, engine.peak_torque: 318 N*m, engine.peak_pressure: 19.8 bar}, status: fail, note: This torque needs a mean of 20 bar.}
+      - {given: {engine.duty: stationary, engine.peak_torque: 318 N*m, engine.peak_pressure: 39.6 bar}, status: warn}
+      - {given: {engine.peak_torque: 318 N*m, engine.peak_pressure: 40.4 bar}, status: pass}
       - {given: {engine.type: steam, engine.mean_pressure: 6 bar, engine.peak_pressure: 8 bar}, status: pass}
-      - {given: {engine.type: null, engine.mean_pressure: 6 bar, engine.peak_pressure: 8 bar}, status: pass}
+      - {given: {engine.type: null, engine.mean_pressure: 6 bar, engine.peak_pressure: 6.1 bar}, status: pass}
+      - {given: {engine.type: null, engine.mean_pressure: 6 bar, engine.peak_pressure: 5.9 bar}, status: fail}
       - {given: {engine.type: steam, engine.mean_pressure: 1.5 bar, engine.vacuum: 0.8 bar, engine.peak_pressure: 0.71 bar}, status: pass}
       - {given: {engine.type: steam, engine.mean_pressure: 1.5 bar, engine.vacuum: 0.8 bar, engine.peak_pressure: 0.69 bar}, status: fail}
       - {given: {engine.type: steam, engine.mean_pressure: 1.5 bar, engine.exhaust: atmospheric, engine.peak_pressure: 1.47 bar}, status: fail}
-      - {given: {engine.type: steam, engine.mean_pressure: 1.5 bar, engine.peak_pressure: 1.47 bar}, status: warn}
+      - {given: {engine.type: steam, engine.mean_pressure: 1.5 bar, engine.exhaust: condensing, engine.peak_pressure: 1.47 bar}, status: warn}
       - {given: {engine.type: steam, engine.mean_pressure: 1.5 bar, engine.peak_pressure: 1.53 bar}, status: pass}
       - {given: {engine.type: compressor, engine.mean_pressure: 0.62 bar, engine.peak_pressure: 0.6 bar}, status: warn}
 

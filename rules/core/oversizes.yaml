@@ -11,7 +11,7 @@ rules:
     unit: "%"
     usual: {max: 0.1 %}
     message: This looks like an oversize. If it is one, write it as in "4.000 in, .030 oversize", or give the finished bore.
-    why: Repair sizes go in steps of 0.25 mm or 0.010 in, and a bore is made far closer than one step.
+    why: Repair sizes go in steps of 0.25 mm or 0.010 in, and a bore is made far closer than one step. We allow a large one 0.1 %.
     source: screening
     examples:
       - {given: {engine.bore: 4.000 +0.010 in}, status: warn}
@@ -29,7 +29,7 @@ rules:
     unit: "%"
     usual: {max: 0.1 %}
     message: This looks like an undersize. If it is one, write it as in "2.100 in, .010 undersize", or give the finished size.
-    why: Repair sizes go in steps of 0.25 mm or 0.010 in, and a crankpin is ground far closer than one step.
+    why: Repair sizes go in steps of 0.25 mm or 0.010 in, and a crankpin is ground far closer than one step. We allow a large one 0.1 %.
     source: screening
     examples:
       - {given: {crankshaft.pin.diameter: 2.100 -0.010 in}, status: warn}
@@ -45,7 +45,7 @@ rules:
     unit: "%"
     usual: {max: 0.1 %}
     message: This looks like an undersize. If it is one, write it as in "2.450 in, .010 undersize", or give the finished size.
-    why: Repair sizes go in steps of 0.25 mm or 0.010 in, and a journal is ground far closer than one step.
+    why: Repair sizes go in steps of 0.25 mm or 0.010 in, and a journal is ground far closer than one step. We allow a large one 0.1 %.
     source: screening
     examples:
       - {given: {crankshaft.journal.diameter: 2.450 -0.010 in}, status: warn}

@@ -44,10 +44,13 @@ rules:
     when: engine.type in ('spark', 'diesel') and (given(engine.power) or given(engine.torque) or given(engine.mean_pressure))
     value: engine.mean_pressure
     usual: {min: 0.5 bar, max: "20 * (1 atm + engine.boost) if given(engine.boost) else 40 bar"}
-    message: Working engines give about 3 to 31 bar. Check the units of the power and speed, and the number of cylinders. For a blown engine, state or check engine.boost.
+    message: >-
+      An unblown engine gives about 10 bar, and a blown one up to about 31 bar. Check the units of the power and speed, and the number
+      of cylinders. For a blown engine, state or check engine.boost.
     why: >-
       The mean pressure varies little with size, so it shows up a power or speed in the wrong unit. We allow 20 times the absolute
-      pressure at the inlet. If the boost is not stated, we allow 40 bar, because the engine may be blown.
+      pressure at the inlet. If the boost is not stated, we allow 40 bar, because the engine may be blown. Nitrous oxide and
+      nitromethane can give more than we allow.
     source: [diracdelta-bmep, mahle-diesel, screening]
     examples:
       - {given: {engine.cylinders: 4, engine.stroke: 86 mm, engine.speed: 6000 rpm, engine.power: 100 kW}, value: 10.009 bar, status: pass}

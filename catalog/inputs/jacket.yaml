@@ -17,7 +17,6 @@ inputs:
     title: Jacket outlet temperature
     symbol: t_w
     kind: temperature
-    plausible: {min: 0 degC, max: 150 degC}
     measure: Of the water that leaves the jacket at full load.
   jacket.test_pressure:
     title: Jacket test pressure

@@ -4,7 +4,7 @@ given: {engine.type: spark, engine.cycle: four-stroke, governor.method: hit-and-
 
 quantities:
   governor.method_is_covered:
-    title: The bore is 100 mm or more, if the engine is a throttled two-stroke with spark ignition
+    title: A throttled two-stroke with spark ignition has a bore of 100 mm or more
     formula: >-
       engine.in_taylors_range
       or not (engine.type == 'spark' and engine.cycle == 'two-stroke' and governor.method in ('quantity', 'combined'))
@@ -14,8 +14,11 @@ quantities:
     formula: not (given(fuel.type) and fuel.type in ('petrol', 'kerosene', 'alcohol')) or governor.idle_gas_share < 0.9 * 25 %
     source: V174
   governor.inertia_is_covered:
-    title: The bore is 100 mm or more, or the spec gives the piston's mass, the stroke and the speed
-    formula: engine.in_taylors_range or rod.motion_is_stated or given(rod.inertia_pressure)
+    title: The bore is 100 mm or more, or the spec gives the stroke, the speed and the masses of the piston and the rod
+    # The piston's mass alone can only show a knock.
+    formula: >-
+      engine.in_taylors_range or rod.masses_are_stated or given(rod.inertia_pressure)
+      or rod.motion_is_stated and governor.idle_compression < rod.least_sliding_pressure
     source: [V049, V187]
 
 rules:
@@ -58,7 +61,7 @@ rules:
         then: stated(flywheel.allowed_fluctuation)
       - {then: governor.irregularity}
     usual: {min: 1 / 40}
-    message: For steadier running, as for a dynamo, govern by quality or quantity.
+    message: For steadier running, as for electric supply, govern by quality or quantity.
     why: >-
       The speed swings at every miss, and a flywheel that held it closer would be too heavy. Taylor's example of such a
       load is electric supply, but we judge by the irregularity alone.
@@ -99,7 +102,7 @@ rules:
       - {given: {governor.misses_per_minute: 8.12}, status: warn}
 
   governor.idle-mixture:
-    title: The idling mixture keeps about a quarter of its gas
+    title: The idling mixture is not too lean
     concern: running
     when: engine.type == 'spark' and (governor.method == 'quality' or governor.method == 'combined' and given(governor.idle_gas_share))
     valid: governor.idle_share_is_covered
@@ -126,14 +129,14 @@ rules:
     value: governor.idle_compression
     usual:
       min:
-        - {when: rod.masses_are_stated and given(rod.length) and not given(rod.inertia_pressure), then: rod.sliding_pressure}
-        - {when: rod.masses_are_stated, then: "max(rod.inertia_pressure, rod.sliding_pressure)"}
+        - {when: given(rod.inertia_pressure) and rod.masses_are_stated, then: "max(rod.inertia_pressure, rod.sliding_pressure)"}
+        - {when: rod.masses_are_stated, then: rod.sliding_pressure}
         - {then: rod.inertia_pressure}
     message: Admit a larger, leaner charge at light load, as combined governing does.
     why: >-
       If throttling brings the compression below the inertia pressure, the load on the rod reverses at ignition, with a
-      knock. Without the masses of the piston and the rod, and the rod's length, the load for the rod bolts stands in,
-      which is higher in a slow engine.
+      knock. Without the masses of the piston and the rod, the load for the rod bolts stands in. That is too high for a slow
+      engine, and too low for a fast one. A rod of no stated length is taken as five crank radii.
     source: V187
     examples:
       - {given: {governor.method: quantity, rod.inertia_pressure: 4 at, governor.idle_compression: 4 at}, status: pass}
@@ -161,6 +164,19 @@ rules:
           {engine.bore: 200 mm, engine.stroke: 300 mm, engine.speed: 300 rpm, piston.mass: 30 kg, rod.mass: 30 kg,
            governor.method: quantity, governor.idle_compression: 2.27 at}
         status: warn
+      - given:
+          {engine.bore: 200 mm, engine.stroke: 300 mm, engine.speed: 300 rpm, piston.mass: 30 kg, rod.mass: 30 kg,
+           governor.method: quantity, governor.idle_compression: 2.35 at}
+        status: pass
+      - given:
+          {engine.bore: 40 mm, engine.stroke: 50 mm, engine.speed: 3000 rpm, piston.mass: 100 g,
+           governor.method: quantity, governor.idle_compression: 2.37 at}
+        status: warn
+        note: The piston alone pulls with 296 N, which is 2.40 at.
+      - given:
+          {engine.bore: 40 mm, engine.stroke: 50 mm, engine.speed: 3000 rpm, piston.mass: 100 g,
+           governor.method: quantity, governor.idle_compression: 2.43 at}
+        status: unchecked
 
 advice:
   governor.missing:

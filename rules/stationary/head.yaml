@@ -22,6 +22,12 @@ quantities:
     title: Clamping force that the stated preload gives, over the gas force
     formula: head.bolts.count * stated(head.bolts.preload) / head.gasket_force
     source: V066
+  head.bolts.torque_is_described:
+    title: The spec gives the torque, number and size of the head bolts, and the gasket's diameter
+    formula: >-
+      given(head.bolts.torque) and given(head.bolts.count) and given(head.gasket_diameter)
+      and (given(head.bolts.diameter) or given(head.bolts.core_diameter))
+    source: convention
   head.bolts.clamping_ratio:
     title: Clamping force of the head bolts over the gas force
     formula:
@@ -30,10 +36,7 @@ quantities:
           and (not given(head.bolts.preload_factor) or given(head.bolts.count) and given(head.gasket_diameter))
         then: head.bolts.stated_ratio
       # A torque gives at least the force that it gives dry bolts.
-      - when: >-
-          given(head.bolts.torque) and given(head.bolts.count) and given(head.gasket_diameter)
-          and (given(head.bolts.diameter) or given(head.bolts.core_diameter))
-        then: max(head.bolts.preload_factor, 0.12 / 0.25 * head.bolts.greased_ratio)
+      - {when: head.bolts.torque_is_described, then: "max(head.bolts.preload_factor, 0.12 / 0.25 * head.bolts.greased_ratio)"}
       - {then: head.bolts.preload_factor}
     source: [V066, bolt-torque]
   head.bolts.steel_yield:
@@ -59,10 +62,10 @@ quantities:
   head.bolts.tightening_ratio:
     title: Clamping force of the head bolts as tightened, over the gas force
     formula:
+      # A torque fixes the force only roughly. It counts where even greased bolts are too slack, or even dry ones yield.
+      - {when: head.bolts.torque_is_described and head.bolts.greased_ratio < 1.1, then: head.bolts.greased_ratio}
       - {when: given(head.bolts.preload) and not (given(head.bolts.torque) and head.bolts.are_described), then: head.bolts.stated_ratio}
       - {when: not given(head.bolts.torque), then: head.bolts.preload_factor}
-      # A torque fixes the force only roughly. It counts where even greased bolts are too slack, or even dry ones yield.
-      - {when: head.bolts.greased_ratio < 1.1, then: head.bolts.greased_ratio}
       - {when: 0.12 / 0.25 * head.bolts.greased_ratio > head.bolts.yielding_ratio, then: 0.12 / 0.25 * head.bolts.greased_ratio}
       - {when: given(head.bolts.preload_factor) and not given(head.bolts.preload), then: head.bolts.preload_factor}
       # Without a stated preload, the report asks for it.
@@ -158,21 +161,16 @@ rules:
     title: The bolts hold the head
     concern: strength
     value: head.bolts.stress
-    usual:
-      max:
-        - when: given(head.gasket_diameter) and head.gasket_diameter > max(1.25 * engine.bore, engine.bore + 18 mm)
-          then: head.bolts.usual_stress * head.gas_force / head.gasket_force
-        - {then: head.bolts.usual_stress}
+    usual: {max: head.bolts.usual_stress}
     limit: {max: head.bolts.failing_stress}
     resize: [head.bolts.core_diameter, head.bolts.count]
     why: >-
       The allowed stress is low because the bolts are tightened beyond the gas force. Above 2 in Taylor allows up to 40 %
       more; state the diameter over the thread to get that. His figures are for plain steel, so a high-tensile bolt only warns
       above them, and fails where it yields. A steel that yields as early as mild steel warns above his figure for iron.
-      We take the gas force on the bore. Where the gasket's diameter is over a quarter and over 18 mm larger than the bore, we
-      lower the usual stress in step with the larger area. Side valves widen the chamber, so for them state
-      head.side_valves, and the diameter of a round gasket that encloses the same area.
-    source: [V066, V088, V089, V090, convention]
+      We take the gas force on the bore, and leave out the ring between the bore and the gasket. Side valves widen the chamber,
+      so for them state head.side_valves, and the diameter of a round gasket that encloses the same area.
+    source: [V066, V088, V089, V090]
     examples:
       - given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 29 mm}
         value: 412 kgf/cm2
@@ -190,12 +188,7 @@ rules:
         status: fail
       - {given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 29 mm, head.side_valves: true}, status: unchecked}
       - {given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 27 mm, head.side_valves: true}, status: fail}
-      - {given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 29 mm, head.gasket_diameter: 372 mm}, status: pass}
-      - given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 29 mm, head.gasket_diameter: 378 mm}
-        status: warn
-        note: The gas inside this gasket gives 654 kgf/cm2.
-      - {given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 35.2 mm, head.gasket_diameter: 378 mm}, status: pass}
-      - {given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 34.8 mm, head.gasket_diameter: 378 mm}, status: warn}
+      - {given: {head.bolts.material: steel, head.bolts.count: 10, head.bolts.core_diameter: 29 mm, head.gasket_diameter: 378 mm}, status: pass}
       - {given: {head.bolts.material: stainless-steel, head.bolts.core_diameter: 29 mm, head.bolts.stress: 354 kgf/cm2}, status: warn}
       - {given: {head.bolts.material: steel, head.bolts.core_diameter: 45.9 mm, head.bolts.stress: 624 kgf/cm2}, status: warn}
       - {given: {head.bolts.material: steel, head.bolts.core_diameter: 45.9 mm, head.bolts.stress: 636 kgf/cm2}, status: fail}
@@ -330,8 +323,8 @@ rules:
       - given: {head.bolts.count: 10, head.gasket_diameter: 340 mm, head.bolts.diameter: 36 mm, head.bolts.torque: 140 N*m,
                 head.bolts.preload_factor: 1.2}
         status: warn
-      - given: {head.bolts.count: 10, head.gasket_diameter: 340 mm, head.bolts.diameter: 36 mm, head.bolts.core_diameter: 31 mm,
-                head.bolts.material: steel, head.bolts.torque: 140 N*m, head.bolts.preload: 40 kN}
+      - given: {head.bolts.count: 10, head.gasket_diameter: 340 mm, head.bolts.diameter: 36 mm, head.bolts.torque: 140 N*m,
+                head.bolts.preload: 40 kN}
         value: 1.04
         status: warn
         note: This torque cannot give the stated preload.

@@ -125,6 +125,7 @@ rules:
     value: jacket.wall
     usual:
       min:
+        - {when: "(given(jacket.material) or given(cylinder.material)) and is_a(jacket.material, 'aluminium')", then: none}
         - {when: jacket.wall < jacket.one_piece_wall and cylinder.construction != 'one-piece', then: none}
         - {then: jacket.one_piece_wall}
     limit:
@@ -132,7 +133,7 @@ rules:
     resize: [jacket.wall]
     why: >-
       A thinner wall is hard to pour, and a shifted core leaves too little of it. Taylor's table for one-piece cylinders
-      ends at a bore of 225 mm, and we ask no less of a larger one.
+      ends at a bore of 225 mm, and we ask no less of a larger one. It is for iron, and says nothing of aluminium.
     source: [V049, V050]
     examples:
       - given: {jacket.wall: 12 mm, engine.bore: 190 mm, cylinder.construction: null}
@@ -144,6 +145,7 @@ rules:
       - {given: {cylinder.construction: one-piece, engine.bore: 225 mm, jacket.wall: 13.9 mm}, status: warn}
       - {given: {cylinder.construction: one-piece, engine.bore: 225 mm, jacket.wall: 14.1 mm}, status: pass}
       - {given: {jacket.wall: 12 mm, cylinder.construction: null}, status: unchecked}
+      - {given: {cylinder.construction: one-piece, jacket.material: null, cylinder.material: aluminium, jacket.wall: 6 mm}, status: unchecked}
       - {given: {jacket.wall: 9.9 mm}, status: fail}
       - {given: {jacket.wall: 10.1 mm}, status: pass}
       - {given: {cylinder.construction: one-piece, jacket.wall: 13.9 mm}, status: warn}
@@ -217,7 +219,7 @@ rules:
   jacket.neck-stress:
     title: The jacket wall below the flange bears bending and pull together
     concern: strength
-    when: described(jacket.flange)
+    when: described(jacket.flange) and not (given(cylinder.construction) and cylinder.construction == 'separate-jacket')
     label: Bending and tension in the jacket below its flange
     value: jacket.bending_stress + jacket.tensile_stress
     usual:
@@ -226,7 +228,7 @@ rules:
     message: Studs nearer the middle of the wall bend it less.
     why: >-
       Studs that stand beside the wall roll the flange over, and the wall with it. The scan has "about" before the figure,
-      so it only warns.
+      so it only warns. A loose jacket carries no load from the head.
     source: [V076, V079, V080]
     examples:
       - given: {jacket.wall: 30 mm, jacket.flange.wall_arm: 10 mm}
@@ -241,6 +243,7 @@ rules:
         note: The bolts clamp with less than the gas force, so the gas force counts.
       - {given: {jacket.flange.wall_arm: 10 mm, jacket.tensile_stress: 100 kgf/cm2, jacket.bending_stress: 148 kgf/cm2}, status: pass}
       - {given: {jacket.flange.wall_arm: 10 mm, jacket.tensile_stress: 100 kgf/cm2, jacket.bending_stress: 152 kgf/cm2}, status: warn}
+      - {given: {cylinder.construction: separate-jacket, jacket.wall: 10 mm, jacket.flange.wall_arm: 10 mm}, status: not-applicable}
 
   jacket.outlet-temperature:
     title: The water leaves a one-piece cylinder cool
@@ -249,14 +252,17 @@ rules:
     valid: engine.in_taylors_range
     value: jacket.outlet_temperature
     kind: temperature
-    usual: {max: 44 degC}
+    usual: {min: 0 degC, max: 44 degC}
     why: >-
       Taylor asks for about 40 °C, so that the barrel grows little beyond the jacket that it is cast to. Otherwise the
-      cylinder may leak or crack.
-    source: V017
+      cylinder may leak or crack. Water freezes below 0 °C, so a lower figure is probably in the wrong unit.
+    source: [V017, convention]
     examples:
       - {given: {cylinder.construction: one-piece, jacket.outlet_temperature: 43.6 degC}, status: pass}
       - {given: {cylinder.construction: one-piece, jacket.outlet_temperature: 44.4 degC}, status: warn}
+      - {given: {cylinder.construction: one-piece, jacket.outlet_temperature: 0.5 degC}, status: pass}
+      - {given: {cylinder.construction: one-piece, jacket.outlet_temperature: -0.5 degC}, status: warn}
+      - {given: {cylinder.construction: one-piece, jacket.outlet_temperature: 80 K}, status: warn}
       - {given: {engine.bore: 32 mm, cylinder.construction: one-piece, jacket.outlet_temperature: 95 degC}, status: unchecked}
 
   jacket.test-pressure:

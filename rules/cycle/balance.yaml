@@ -195,7 +195,7 @@ quantities:
   engine.balance.needs_throw_angles:
     title: The engine is a four-stroke whose throws do not follow from its firing order
     formula: >-
-      engine.cycle == 'four-stroke' and (engine.form == 'in-line' and engine.cylinders == 2
+      engine.cycle == 'four-stroke' and (engine.form == 'in-line' and engine.cylinders == 2 and not given(engine.even_firing)
       or engine.form == 'v' and engine.cylinders == 4 and engine.firing.needs_split_pins or engine.may_have_several_rows)
     source: geometry
   engine.balance.can_be_judged:
@@ -224,13 +224,16 @@ rules:
     shows: [engine.balance.first_force, engine.balance.second_force]
     why: >-
       Counterweights turn with the shaft, so they cancel only a part of the first order and none of the second. Balance shafts
-      are left out. Without throw angles, a V-twin is taken to have one crankpin, and any other engine to fire evenly.
+      are left out, and so is the second order that a radial engine's master rod adds. Without throw angles, a V-twin is taken
+      to have one crankpin, and any other engine to fire evenly.
     source: mechanics
     examples:
       # At top dead centre: 4935 N × (1 + 0.25 − 0.5).
       - {given: {engine.balance.allowed_force: 3750 N}, value: 3701 N, status: pass}
       - {given: {engine.balance.allowed_force: 3650 N}, status: fail}
       - {given: {engine.cylinders: 2, engine.balance.allowed_force: 3650 N}, status: unchecked}
+      - {given: {engine.cylinders: 2, engine.even_firing: yes, engine.balance.allowed_force: 3650 N}, value: 7402 N, status: fail}
+      - {given: {engine.cylinders: 2, engine.even_firing: no, engine.balance.allowed_force: 3650 N}, status: unchecked}
       - {given: {rod.length: 20 mm, engine.balance.allowed_force: 3650 N}, status: unchecked, note: The crank cannot turn.}
       # Offset crankpins bring both pistons to the top together: 2 cos 45° × 3701 N.
       - {given: {engine.cylinders: 2, engine.bank_angle: 90 deg, engine.even_firing: yes, engine.balance.allowed_force: 3650 N}, value: 5234 N, status: fail}

@@ -392,7 +392,8 @@ rules:
     concern: fit
     when: >-
       given(crankshaft.throw_spacing) and crankshaft.throws > 1
-      and (engine.form == 'in-line' or engine.form == 'v' and not (given(engine.bank_angle) and engine.bank_angle <= 20 deg))
+      and (engine.form == 'in-line' or engine.form == 'v' and engine.throws_fit_cylinders
+      and not (given(engine.bank_angle) and engine.bank_angle <= 20 deg))
     value: crankshaft.throw_spacing
     usual: {min: engine.bore + 0.0002 mm}
     limit: {min: engine.bore if given(engine.arrangement) and engine.form == 'in-line' else none}
@@ -409,6 +410,9 @@ rules:
       - {given: {engine.bore: 86 mm, crankshaft.throw_spacing: 50 mm, engine.arrangement: flat}, status: not-applicable}
       - {given: {engine.bore: 86 mm, crankshaft.throw_spacing: 85 mm, engine.arrangement: v}, status: warn}
       - {given: {engine.bore: 81 mm, crankshaft.throw_spacing: 65 mm, engine.bank_angle: 15 deg}, status: not-applicable}
+      - given: {engine.bore: 86 mm, crankshaft.throw_spacing: 55 mm, engine.bank_angle: 60 deg, crankshaft.throw_angles: [0 deg, 60 deg, 180 deg, 240 deg]}
+        status: not-applicable
+        note: Each rod has a throw of its own.
 
   crankshaft.throw-count:
     title: There is one throw angle for each throw

@@ -16,14 +16,16 @@ defaults:
   flywheel.inertia:
     formula:
       - {when: described(flywheel.rim), then: flywheel.rim.inertia}
+      - {when: given(flywheel.construction) and flywheel.construction == 'spoked', then: stated(flywheel.mass) * (0.4 * flywheel.diameter)**2}
       - {then: stated(flywheel.mass) * flywheel.diameter**2 / 8}
     why: >-
-      It is that of the rim alone or, if the spec gives no rim, that of a plain disc of the same mass and diameter. The real
-      wheel has somewhat more.
-    source: mechanics
+      It is that of the rim alone or, if the spec gives no rim, that of a plain disc of the same mass and diameter. If
+      flywheel.construction says spoked, the mass is taken to lie at 80 % of the radius. Most real wheels have somewhat more.
+    source: [mechanics, convention]
     examples:
       - {given: {flywheel.diameter: 2 m, flywheel.rim.width: 200 mm, flywheel.rim.thickness: 100 mm}, value: 777.9 kg*m2}
       - {given: {flywheel.diameter: 400 mm, flywheel.mass: 30 kg}, value: 0.6 kg*m2}
+      - {given: {flywheel.diameter: 400 mm, flywheel.mass: 30 kg, flywheel.construction: spoked}, value: 0.768 kg*m2}
   flywheel.mass:
     formula: flywheel.estimated_mass
     why: It is worked out from the rim, which is taken to hold 85 % of the mass unless it reaches the centre. A thick web weighs more.
@@ -175,14 +177,16 @@ quantities:
     symbol: v
     formula: pi * (flywheel.pulley_diameter if flywheel.is_known_by_its_belt else flywheel.diameter) * engine.speed
     source: geometry
-  # A plain disc is stressed most at its bore, by (3 + ν)/4 of what a thin ring would be, with ν = 0.3.
-  # A rim on a thinner web is taken as a ring.
+  # A disc is stressed most at its bore, by (3 + ν)/4 + (1 − ν)/4 × (d/D)² of what a thin ring would be, with ν = 0.3.
+  # A rim on a thinner web is taken to get no help from the web.
   flywheel.hoop_stress:
     title: Stress in the flywheel from its own speed
     symbol: sigma
-    formula: >-
-      (0.825 if flywheel.construction == 'disc' and not (given(flywheel.rim.thickness) and flywheel.rim.inner_diameter > 0) else 1)
-      * flywheel.density * flywheel.rim.speed**2
+    formula:
+      - {when: flywheel.construction == 'spoked', then: flywheel.density * flywheel.rim.speed**2}
+      - when: given(flywheel.rim.thickness)
+        then: (0.825 + 0.175 * (flywheel.rim.inner_diameter / flywheel.diameter)**2) * flywheel.density * flywheel.rim.speed**2
+      - {then: 0.825 * flywheel.density * flywheel.rim.speed**2}
     source: [mechanics, iron-properties]
 
 rules:
@@ -255,7 +259,8 @@ rules:
       - {given: {engine.speed: 6000 rpm, flywheel.diameter: 650 mm}, status: warn}
       - {given: {engine.speed: 6000 rpm, flywheel.diameter: 656 mm}, status: fail}
       - {given: {engine.speed: 6000 rpm, flywheel.diameter: 300 mm, flywheel.material: mild-steel}, value: 57.53 MPa, status: pass}
-      - {given: {engine.speed: 6000 rpm, flywheel.diameter: 410 mm, flywheel.rim.thickness: 40 mm}, value: 119.5 MPa, status: warn}
+      - {given: {engine.speed: 6000 rpm, flywheel.diameter: 410 mm, flywheel.rim.thickness: 40 mm}, value: 112.1 MPa, status: warn}
+      - {given: {engine.speed: 6000 rpm, flywheel.diameter: 410 mm, flywheel.rim.thickness: 185 mm}, value: 98.75 MPa, status: pass}
       # Ductile iron endures no more than 160 MPa, which a disc reaches at 164.1 m/s.
       - {given: {engine.speed: 6000 rpm, flywheel.diameter: 520 mm, flywheel.material: ductile-iron}, status: pass}
       - {given: {engine.speed: 6000 rpm, flywheel.diameter: 525 mm, flywheel.material: ductile-iron}, status: warn}
@@ -274,14 +279,19 @@ rules:
       - {given: {flywheel.diameter: 400 mm, flywheel.rim.thickness: 205 mm}, status: fail}
 
   flywheel.inertia-and-mass:
-    title: The inertia is no more than the mass and the diameter allow, and no less than that of a stated rim
+    title: The inertia is no more than the mass and the diameter allow, and no less than that of an iron or steel rim
     concern: misprint
     when: >-
       given(flywheel.inertia) and given(flywheel.diameter)
       and (given(flywheel.mass) or given(flywheel.rim.width) and given(flywheel.rim.thickness))
     value: flywheel.inertia
     usual:
-      min: 0.9 * flywheel.rim.inertia if given(flywheel.rim.width) and given(flywheel.rim.thickness) else none
+      min:
+        - when: >-
+            given(flywheel.rim.width) and given(flywheel.rim.thickness)
+            and is_a(flywheel.material, 'cast-iron', 'ductile-iron', 'mild-steel', 'steel', 'cast-steel')
+          then: 0.9 * flywheel.rim.inertia
+        - {then: none}
       max: flywheel.greatest_mass * flywheel.diameter**2 / 4
     message: Give the inertia and the mass of one wheel, and check their units. If the figure is a GD², divide it by four.
     why: >-
@@ -292,6 +302,9 @@ rules:
     examples:
       - {given: {flywheel.mass: 100 kg, flywheel.diameter: 1 m, flywheel.inertia: 24.5 kg*m2}, status: pass}
       - {given: {flywheel.mass: 100 kg, flywheel.diameter: 1 m, flywheel.inertia: 25.5 kg*m2}, status: warn}
+      - given: {flywheel.material: aluminium, flywheel.mass: 4 kg, flywheel.diameter: 300 mm, flywheel.rim.width: 25 mm,
+                flywheel.rim.thickness: 50 mm, flywheel.inertia: 0.05 kg*m2}
+        status: pass
       # This rim has 18 kg·m², so 72 is its GD².
       - {given: {flywheel.diameter: 1 m, flywheel.rim.width: 64 mm, flywheel.rim.thickness: 60 mm, flywheel.inertia: 72 kg*m2}, status: warn}
       - {given: {flywheel.diameter: 1 m, flywheel.rim.width: 64 mm, flywheel.rim.thickness: 60 mm, flywheel.inertia: 20 kg*m2}, status: pass}

@@ -179,14 +179,13 @@ rules:
       min: 70 %
       max:
         # With little compression, a small rise of the peak takes a large share of extra charge.
-        - when: engine.duty == 'stationary' or engine.compression_ratio < 7
+        - when: engine.duty == 'stationary'
           then: max(150 %, 1 + 0.3 * highest(engine.model.trial_peak) / highest(engine.model.compression))
         - {then: 150 %}
     message: No combustion timing gives this peak. Check the peak pressure, the compression ratio, the boost and the power.
     why: >-
       The modelled cycle meets the peak all the same, so its compression and its turning moment are then doubtful. A stationary
-      engine's peak is often one to design for, so we let it lie about 30 % above the highest that the model gives. We do the
-      same where the compression ratio is under 7.
+      engine's peak is often one to design for, so we let it lie about 30 % above the highest that the model gives.
     source: cycle-model
     examples:
       - {given: {engine.peak_pressure: 70 bar}, value: 100 %, within: 5 %, status: pass}
@@ -199,4 +198,3 @@ rules:
       - {given: {engine.type: spark, engine.speed: 300 rpm, engine.compression_ratio: 4.5, engine.mean_pressure: 4.5 bar, engine.peak_pressure: 25 at}, status: pass}
       - {given: {engine.type: spark, engine.speed: 300 rpm, engine.compression_ratio: 4.5, engine.mean_pressure: 4.5 bar, engine.peak_pressure: 25.4 bar}, status: pass}
       - {given: {engine.type: spark, engine.speed: 300 rpm, engine.compression_ratio: 4.5, engine.mean_pressure: 4.5 bar, engine.peak_pressure: 26.3 bar}, status: warn}
-      - {given: {engine.type: spark, engine.compression_ratio: 4.5, engine.mean_pressure: 4.5 bar, engine.peak_pressure: 24 bar}, status: pass}

@@ -137,7 +137,7 @@ rules:
     value: engine.trace.peak_angle
     usual: {min: -2 deg, max: 30 deg}
     limit: {min: -15 deg, max: 60 deg}
-    message: The trace seems to be out of phase. Its angle must be 0° or 360° at firing top dead centre.
+    message: The trace is out of phase, or the charge burns very early or late. The angle must be 0° or 360° at firing top dead centre.
     why: An error of a few degrees changes the work and the turning moment greatly.
     source: trace-screening
     examples:
@@ -153,7 +153,7 @@ rules:
       - {given: {engine.trace.highest_at: 61 deg}, status: fail}
 
   engine.trace-level:
-    title: The pressure trace begins its compression near the pressure of the inlet
+    title: The pressure trace is not several times too high or too low where its compression begins
     concern: misprint
     when: given(engine.pressure_trace)
     valid: engine.trace.is_usable
@@ -163,7 +163,9 @@ rules:
       min: 0.4 * (1 bar + engine.boost) if given(engine.boost) else 0.4 bar
       max: 2 * (1 bar + engine.boost) if given(engine.boost) else 8 bar
     message: Check the unit in the header and engine.boost, and that the pressures are absolute and were taken at full load.
-    why: A trace in another unit, or one that is counted from the atmosphere, gives wrong loads.
+    why: >-
+      A trace in another unit, or one that is counted from the atmosphere, gives wrong loads. The bounds are wide, so a blown
+      engine's trace that is counted from the atmosphere can pass. Without engine.boost, they allow for any usual boost.
     source: trace-screening
     examples:
       - {given: {}, value: 1.333 bar, status: pass}
@@ -205,8 +207,8 @@ rules:
         - {then: engine.rated_pressure}
       max: max(engine.rated_pressure, engine.model.brake_pressure) / engine.trace.least_efficiency
     message: >-
-      The gas must do more work than the shaft gives, and friction seldom takes 40 % of it. Check the power, the phase of the
-      trace, and that it was taken at full load. If friction does take so much, state engine.mechanical_efficiency.
+      The gas must do the work of the shaft and of friction, and friction seldom takes 40 % of it. Check the power, the phase of
+      the trace, and that it was taken at full load. State or correct engine.mechanical_efficiency if you know it.
     why: >-
       A trace that is out of phase, or from part load, gives a wrong turning moment. We allow 10 % less work than a stated
       mechanical efficiency asks for.

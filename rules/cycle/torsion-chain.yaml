@@ -185,8 +185,10 @@ quantities:
     formula: count(crankshaft.torsion.inertias) >= 2 and count(crankshaft.torsion.stiffnesses) == count(crankshaft.torsion.inertias) - 1
     source: geometry
   crankshaft.torsion.has_all_throws:
-    title: The chain has a place for each throw
-    formula: crankshaft.torsion.first_throw + crankshaft.throws - 1 <= count(crankshaft.torsion.inertias)
+    title: The chain has a place for each throw and for the flywheel
+    formula: >-
+      crankshaft.torsion.first_throw + crankshaft.throws - 1 <= count(crankshaft.torsion.inertias)
+      and (given(crankshaft.torsion.first_throw) or crankshaft.throws < count(crankshaft.torsion.inertias))
     source: geometry
   crankshaft.torsion.mass:
     title: Place in the chain
@@ -226,12 +228,15 @@ rules:
     value: crankshaft.torsion.lists_agree and crankshaft.torsion.has_all_throws
     limit: true
     message: >-
-      The chain needs one stiffness fewer than it has inertias, and an inertia for each throw from first_throw onwards.
-      Check the two lists.
+      The chain needs one stiffness fewer than it has inertias, an inertia for each throw from first_throw onwards, and one for
+      the flywheel. Check the two lists. If a throw's inertia includes the flywheel, state crankshaft.torsion.first_throw.
     why: Each stiffness joins two inertias, and each throw drives one of them.
     source: geometry
     examples:
       - {given: {crankshaft.torsion.inertias: [1 kg*m2, 1 kg*m2, 9 kg*m2], crankshaft.torsion.stiffnesses: [1 MN*m/rad, 1 MN*m/rad]}, status: pass}
       - {given: {crankshaft.torsion.inertias: [1 kg*m2, 1 kg*m2, 9 kg*m2], crankshaft.torsion.stiffnesses: [1 MN*m/rad]}, status: fail}
+      - {given: {crankshaft.torsion.inertias: [1 kg*m2, 1 kg*m2], crankshaft.torsion.stiffnesses: [1 MN*m/rad]}, status: fail}
+      - given: {crankshaft.torsion.inertias: [1 kg*m2, 9 kg*m2], crankshaft.torsion.stiffnesses: [1 MN*m/rad], crankshaft.torsion.first_throw: 1}
+        status: pass
       - given: {crankshaft.torsion.inertias: [1 kg*m2, 9 kg*m2], crankshaft.torsion.stiffnesses: [1 MN*m/rad], crankshaft.torsion.first_throw: 2}
         status: fail

@@ -198,15 +198,21 @@ quantities:
     symbol: W_j
     formula: 2 * crankshaft.torsion.journal_moment / crankshaft.journal.diameter
     source: mechanics
+  crankshaft.torsion.crank_modulus:
+    title: Polar section modulus of the crankpin, or of the journal if that is weaker
+    symbol: W_k
+    formula: >-
+      min(crankshaft.torsion.pin_modulus, crankshaft.torsion.journal_modulus) if given(crankshaft.journal.diameter)
+      else crankshaft.torsion.pin_modulus
+    source: mechanics
   # A maker's limit is one for the cranks, so it is not put on the seat.
   crankshaft.torsion.section_modulus:
-    title: Polar section modulus of the crankpin, the journal or the flywheel's seat, whichever is weakest
+    title: Polar section modulus of the crank, or of the flywheel's seat if that is weaker
     symbol: W_p
-    formula: >-
-      min(crankshaft.torsion.journal_modulus if given(crankshaft.journal.diameter) else crankshaft.torsion.pin_modulus,
-      pi * crankshaft.flywheel_seat_diameter**3 / 16
-      if given(crankshaft.flywheel_seat_diameter) and not given(crankshaft.torsion.allowed_stress) else crankshaft.torsion.pin_modulus,
-      crankshaft.torsion.pin_modulus)
+    formula:
+      - when: given(crankshaft.flywheel_seat_diameter) and not given(crankshaft.torsion.allowed_stress)
+        then: min(crankshaft.torsion.crank_modulus, pi * crankshaft.flywheel_seat_diameter**3 / 16)
+      - {then: crankshaft.torsion.crank_modulus}
     source: mechanics
   crankshaft.torsion.steel_strength:
     title: Tensile strength of the steel
@@ -320,7 +326,7 @@ rules:
 
   # An engine with a wide range of speed passes through its critical speeds, and the rule above judges them.
   crankshaft.torsion-critical:
-    title: An engine that runs at one speed keeps clear of its major critical speeds
+    title: An engine that runs at one speed keeps clear of the major critical speeds of its first mode
     concern: strength
     when: crankshaft.torsion.is_wanted and engine.form == 'in-line' and engine.lowest_speed >= 0.9 * min(engine.speed, engine.power_speed)
     valid: crankshaft.torsion.lists_agree
@@ -333,7 +339,8 @@ rules:
     why: >-
       At a major critical speed all cylinders push the shaft in step with its own swing. The source asks for 10 %. We add
       15 % where the chain is only estimated. The orders tested are the number of cylinders and, in a four-stroke, half of that.
-      Higher orders and higher modes are left to the rule for the vibratory stress.
+      Higher orders and higher modes are left to the rule for the vibratory stress. If the chain goes on through a soft coupling,
+      the first mode is that of the coupling.
     source: [ship-torsion, chain-estimate]
     examples:
       - {given: {engine.cylinders: 6, crankshaft.torsion.first_frequency: 110.3 Hz}, value: 10.3 %, status: pass}

@@ -22,8 +22,8 @@ rules:
       The fuel is atomised in the orifice, whose size is finally settled by trial. A ball injector takes about 0.5 mm.
       An open nozzle takes more than a closed one. The book does not say how much more, so one over 5 mm is not checked.
       Its 3 to 5 mm is an average. Its formula for the orifice is damaged in print, but on any reading gives less than 3 mm
-      under 15 KM a cylinder. So a smaller orifice is not checked there.
-    source: [F003, F023, F049]
+      under 15 KM a cylinder. So a smaller orifice is not checked there. Without the power, we take a bore up to 200 mm as such a cylinder.
+    source: [F003, F023, F049, convention]
     examples:
       - {given: {injector.orifice_diameter: 3 mm}, status: pass}
       - {given: {injector.orifice_diameter: 2.96 mm}, status: warn}
@@ -39,6 +39,10 @@ rules:
       - {given: {engine.power: 29 KM, engine.cylinders: 2, injector.orifice_diameter: 2 mm}, status: unchecked}
       - {given: {engine.power: 30 KM, engine.cylinders: 2, injector.orifice_diameter: 2 mm}, status: warn}
       - {given: {engine.power: 10 KM, injector.orifice_diameter: 2 mm}, status: unchecked}
+      - {given: {engine.bore: 200 mm, injector.orifice_diameter: 2 mm}, status: unchecked}
+      - {given: {engine.bore: 202 mm, injector.orifice_diameter: 2 mm}, status: warn}
+      - {given: {engine.bore: 150 mm, engine.power: 30 KM, injector.orifice_diameter: 2 mm}, status: unchecked}
+      - {given: {engine.bore: 150 mm, engine.power: 30 KM, engine.cylinders: 1, injector.orifice_diameter: 2 mm}, status: warn}
       - given: {engine.bore: 200 mm, engine.stroke: 300 mm, engine.cylinders: 1, engine.speed: 280 rpm,
                 engine.mean_pressure: 4.5 at, injector.orifice_diameter: 2 mm}
         status: unchecked
@@ -269,18 +273,21 @@ rules:
       - {given: {engine.bore: 40 mm, injector.type: semi-diesel, injector.opens: 20 deg BTDC}, status: unchecked}
 
   injector.semi-diesel-consumption:
-    title: The semi-diesel burns no more fuel than is usual
+    title: The semi-diesel's fuel consumption is believable, and no higher than usual
     concern: running
     when: injector.type == 'semi-diesel'
     valid: engine.in_taylors_range
     value: fuel.consumption
-    usual: {max: 320 g/(KM*h)}
-    why: Taylor gives 230 to 320 g/(KM*h) of crude oil for this injector, and says that a low consumption depends on good atomising.
-    source: F009
+    usual: {min: 167.5 g/(KM*h), max: 320 g/(KM*h)}
+    why: >-
+      Taylor gives 230 to 320 g/(KM*h) of crude oil for this injector, and says that a low consumption depends on good atomising.
+      Less is no fault. But a figure under the 167.5 g/(KM*h) of his very thrifty full diesel is probably a mistake.
+    source: [F009, F192]
     examples:
       - {given: {injector.type: semi-diesel, fuel.consumption: 320 g/(KM*h)}, status: pass}
       - {given: {injector.type: semi-diesel, fuel.consumption: 325 g/(KM*h)}, status: warn}
-      - {given: {injector.type: semi-diesel, fuel.consumption: 200 g/(KM*h)}, status: pass}
+      - {given: {injector.type: semi-diesel, fuel.consumption: 168 g/(KM*h)}, status: pass}
+      - {given: {injector.type: semi-diesel, fuel.consumption: 166 g/(KM*h)}, status: warn}
       - {given: {engine.bore: 40 mm, injector.type: semi-diesel, fuel.consumption: 600 g/(KM*h)}, status: unchecked}
 
   injector.compression-pressure:
@@ -293,13 +300,13 @@ rules:
       min: 0.9 * max(25 at * engine.charge_ratio, 30 at if injector.type == 'prechamber' else 25 at if injector.is_airless else 35 at)
       max:
         - {when: fuel.is_tar, then: none}
-        - {when: injector.is_airless, then: 35 at * engine.charge_ratio}
-        - {then: 1.1 * 35 at * engine.charge_ratio}
+        - when: engine.charge_ratio == 1 or engine.compression_pressure <= 35 at * engine.charge_ratio
+          then: (1 if injector.is_airless else 1.1) * 35 at * engine.charge_ratio
     why: >-
       Compression alone must fire a cold engine. With a chilling blast that takes about 35 at; without one it takes
       less: about 30 at with a prechamber, and down to about 25 at without. Tar oil may need more, and the book gives no
-      figure for it. Taylor has no blown engine. Our reason for raising the figures with a boost: the engine starts
-      without its boost, and must still reach his lowest figure then.
+      figure for it. Taylor has no blown engine. We ask that it reach his lowest figure without its boost, because it starts
+      that way. If it would then have over 35 at, it is not checked.
     source: [F178, F181, F182, F194, F206, convention]
     examples:
       - {given: {injector.type: solid, engine.compression_pressure: 28 at}, status: pass, source: F188}
@@ -319,10 +326,8 @@ rules:
       - {given: {engine.boost: 1 atm, engine.compression_pressure: 45 at}, status: pass}
       - {given: {engine.boost: 1 atm, engine.compression_pressure: 44.4 at}, status: warn}
       - {given: {engine.boost: 0.3 atm, engine.compression_pressure: 35 at}, status: pass}
-      - {given: {engine.boost: 0.3 atm, engine.compression_pressure: 50 at}, status: pass}
-      - {given: {engine.boost: 0.3 atm, engine.compression_pressure: 50.7 at}, status: warn}
       - {given: {injector.type: jet, engine.boost: 1 atm, engine.compression_pressure: 70 at}, status: pass}
-      - {given: {injector.type: jet, engine.boost: 1 atm, engine.compression_pressure: 71 at}, status: warn}
+      - {given: {injector.type: jet, engine.boost: 1 atm, engine.compression_pressure: 71 at}, status: unchecked}
       - {given: {engine.bore: 40 mm, injector.type: jet, engine.compression_pressure: 23 at}, status: unchecked}
 
   injector.pressure-rise:
@@ -443,10 +448,10 @@ quantities:
     formula: injector.may_use_blast and engine.in_taylors_range
     source: convention
   injector.feeds_small_cylinder:
-    title: Whether the spec shows a power under 15 KM a cylinder
-    formula: >-
-      (given(engine.power) or engine.load_is_known)
-      and engine.power < 15 KM * (engine.cylinders if given(engine.cylinders) else 1)
+    title: Whether the power, or else the bore, points to under 15 KM a cylinder
+    formula:
+      - {when: given(engine.cylinders) and (given(engine.power) or engine.load_is_known), then: engine.power < 15 KM * engine.cylinders}
+      - {then: (given(engine.power) or engine.load_is_known) and engine.power < 15 KM or given(engine.bore) and engine.bore <= 200 mm}
     source: convention
   injector.has_usual_rise:
     title: Whether Taylor says how far the pressure rises after compression in such an engine

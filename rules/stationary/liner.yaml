@@ -137,7 +137,8 @@ rules:
     why: >-
       The gasket and the ledge press on different circles, and so try to break the flange off. The scan has "about" before
       the figure, so it only warns. We lower it for iron that is stated to be weaker than 128 MPa. A torque counts with the
-      force that it gives dry bolts. Greased ones pull about twice as hard, so for them state head.bolts.preload.
+      force that it gives dry bolts, if their number and size are stated. Greased ones pull about twice as hard, so for them
+      state head.bolts.preload.
     source: [V067, V068]
     examples:
       - given:
@@ -211,7 +212,9 @@ rules:
       and not (liner.seal.type == 'labyrinth' and given(liner.interference) and liner.interference > 0)
     usual: true
     message: This seal grips the liner. Use a rubber cord, a gland, lead, or labyrinth grooves with no interference.
-    why: A liner held at both ends cannot grow when hot, and is hard to draw.
+    why: >-
+      A liner held at both ends cannot grow when hot, and is hard to draw. We count a stated interference only with a
+      labyrinth. With a packed seal we take it for that of the seat at the head end.
     source: [V113, V115, V122]
     examples:
       - given: {liner.seal.type: rubber-cord}

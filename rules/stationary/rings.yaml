@@ -321,13 +321,19 @@ rules:
     when: rings.kind == 'compression' and given(rings.joint) and rings.joint == 'lap'
     valid: engine.in_taylors_range
     value: rings.width
-    usual: {min: 8 mm}
+    usual:
+      min:
+        - {when: not given(rings.material), then: 8 mm}
+        - then: {by: rings.material, table: {cast-iron: 8 mm}}
     resize: [rings.width]
-    why: The tongues of a narrower iron ring break off.
+    why: The tongues of a narrower iron ring break off. Taylor does not name the size that he means, and we read it as the width.
     source: T099
     examples:
       - {given: {rings.joint: lap, rings.width: 7.92 mm}, status: warn}
       - {given: {rings.joint: lap, rings.width: 8.08 mm}, status: pass}
+      - {given: {rings.joint: lap, rings.width: 7.92 mm, rings.material: cast-iron}, status: warn}
+      - {given: {rings.joint: lap, rings.width: 8.08 mm, rings.material: cast-iron}, status: pass}
+      - {given: {rings.joint: lap, rings.width: 5 mm, rings.material: steel}, status: unchecked}
 
 advice:
   rings.iron:

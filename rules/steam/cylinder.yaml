@@ -15,13 +15,24 @@ quantities:
     title: The bore is 125 mm or more, as Chrzanowski describes no small engines or models
     formula: engine.bore >= 125 mm
     source: [C346, C347, convention]
+  cylinder.has_condenser:
+    title: The cylinder exhausts into a condenser
+    formula:
+      - {when: given(engine.vacuum) and (not given(engine.exhaust) or engine.vacuum == 0), then: engine.vacuum > 0}
+      - {when: engine.exhaust == 'extraction', then: stated(engine.vacuum) > 0}
+      - {then: engine.exhaust == 'condensing'}
+    source: C017
   cylinder.has_shortened_compression:
     # The book's "about 90 %" is a rough figure, so it reaches down by a tenth.
     title: Exhaust valves shorten the compression
     formula: >-
-      described(valves) and total(1 if given(valves.compression) else 0) > 0
-      and greatest(valves.compression if given(valves.compression) else 0 %) < 0.9 * min(90 %, 1 - cylinder.uniflow_release)
+      described(valves) and total(1 if valves.sets_compression else 0) > 0
+      and greatest(valves.compression, valves.sets_compression) < 0.9 * min(90 %, 1 - cylinder.uniflow_release)
     source: [C016, C017]
+  valves.sets_compression:
+    title: The valve is known to be an exhaust valve
+    formula: given(valves.compression) or name(valves) == 'exhaust' or given(valves.role) and valves.role == 'exhaust'
+    source: C016
 
 rules:
   engine.steam-temperature:
@@ -82,27 +93,27 @@ rules:
       - {given: {cylinder.uniflow_release: 11.2 %}, status: warn}
 
   cylinder.uniflow-condensing:
-    title: A uniflow engine has a condenser
+    title: A uniflow engine has a condenser, or valves that shorten its compression
     concern: running
-    when: given(cylinder.uniflow_release) and not cylinder.has_shortened_compression
-    value:
-      - {when: given(engine.vacuum) and (not given(engine.exhaust) or engine.vacuum == 0), then: engine.vacuum > 0}
-      - {then: "engine.exhaust in ('condensing', 'extraction')"}
+    when: given(cylinder.uniflow_release)
+    value: cylinder.has_condenser or cylinder.has_shortened_compression
     usual: true
-    message: >-
-      The uniflow engine does not condense. Fit a condenser. If exhaust valves shorten the compression by more than a
-      tenth, state their compression.
+    message: The uniflow engine does not condense. Fit a condenser, or exhaust valves that shorten the compression by more than a tenth.
     why: Compression over nine tenths of the stroke rises too high unless it starts from a vacuum.
     source: C017
     examples:
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: condensing}, status: pass}
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric}, status: warn}
       - {given: {cylinder.uniflow_release: 10 %, engine.vacuum: 0.9 at}, status: pass}
+      - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: extraction}, status: unchecked}
+      - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: extraction, engine.vacuum: 0.9 at}, status: pass}
+      - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.exhaust.closes: 50 deg BTDC}, status: unchecked}
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: condensing, engine.vacuum: 0 at}, status: warn}
-      - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.exhaust.compression: 20 %}, status: not-applicable}
+      - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.exhaust.compression: 20 %}, status: pass}
+      - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: condensing, valves.exhaust.lift: 10 mm}, status: pass}
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.inlet.lift: 10 mm}, status: warn}
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.exhaust.compression: 82 %}, status: warn}
-      - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.exhaust.compression: 80 %}, status: not-applicable}
+      - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.exhaust.compression: 80 %}, status: pass}
       - given:
           cylinder.uniflow_release: 10 %
           engine.exhaust: atmospheric

@@ -6,10 +6,10 @@ quantities:
   reversing_gear.has_common_dead_centres:
     title: The spec shows that all the pistons reach a dead centre together
     formula:
-      - {when: "given(engine.arrangement) and engine.arrangement in ('v', 'radial')", then: false}
-      - {when: given(engine.bank_angle) and engine.bank_angle > 0 deg and engine.bank_angle < 180 deg, then: false}
+      - {when: given(engine.bank_angle) and engine.bank_angle < 180 deg, then: false}
+      - {when: "not given(engine.bank_angle) and given(engine.arrangement) and engine.arrangement in ('v', 'radial')", then: false}
       - {when: given(crankshaft.throw_angles), then: highest(abs(sin(crankshaft.throw_angles))) < 0.001}
-      - {then: given(engine.arrangement) and engine.arrangement == 'flat' and engine.cylinders == 2}
+      - {then: engine.cylinders == 2 and (given(engine.bank_angle) or given(engine.arrangement) and engine.arrangement == 'flat')}
     source: geometry
 
 rules:
@@ -35,7 +35,7 @@ rules:
       - {given: {reversing_gear.type: shaped-cam, reversing_gear.longest_cut_off: 96.9 %}, status: warn}
 
   reversing.self-starting:
-    title: The reversing engine has more than one cylinder
+    title: The reversing engine is not a single cylinder, nor stated to act as one
     concern: running
     when: given(engine.cylinders)
     label: Number of cylinders with dead centres of their own
@@ -55,6 +55,7 @@ rules:
       - {given: {engine.cylinders: 2, crankshaft.throw_angles: [0 deg], engine.arrangement: v}, status: pass}
       - {given: {engine.cylinders: 2, crankshaft.throw_angles: [0 deg], engine.bank_angle: 90 deg}, status: pass}
       - {given: {engine.cylinders: 2, engine.arrangement: flat}, status: warn}
+      - {given: {engine.cylinders: 2, engine.arrangement: v, engine.bank_angle: 180 deg}, status: warn}
 
   reversing.suits-service:
     title: The kind of gear is customary for the service

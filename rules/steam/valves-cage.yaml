@@ -42,11 +42,11 @@ quantities:
   valves.cage.widest_seat:
     title: Widest of the seats and the valve's head, as far as they are stated
     symbol: d_w
-    formula: >-
-      max(valves.cage.seal_diameter if given(valves.cage.seal_diameter) or not given(valves.port_diameter) else 0 mm,
-      valves.head_diameter if given(valves.head_diameter) else 0 mm,
-      0 mm if not given(valves.port_diameter)
-      else (valves.large_face_diameter if given(valves.seat_width) and given(valves.seat_angle) else valves.port_diameter))
+    formula:
+      - {when: given(valves.head_diameter), then: valves.head_diameter}
+      - {when: not given(valves.port_diameter), then: valves.cage.seal_diameter}
+      - {when: given(valves.seat_width) and given(valves.seat_angle), then: valves.large_face_diameter}
+      - {then: valves.port_diameter}
     source: geometry
 
 rules:
@@ -140,7 +140,7 @@ rules:
       - {given: {valves.cage.bolts.count: 2, valves.cage.bolts.circle_diameter: 40 mm, engine.bore: 40 mm}, status: unchecked}
 
   cage.bolts-clear-gasket:
-    title: The bolts stand outside the gasket's middle line
+    title: The bolts stand outside the gasket, or outside its middle line if no width is stated
     concern: fit
     value: valves.cage.bolts.circle_diameter
     usual:
@@ -150,7 +150,7 @@ rules:
         - {then: none}
     limit: {min: valves.cage.gasket_diameter + valves.cage.bolts.core_diameter}
     resize: [valves.cage.bolts.circle_diameter]
-    why: A bolt that reaches inside it opens a way for the steam. One that cuts into the gasket's outer half only warns.
+    why: A bolt that crosses the middle line opens a way for the steam. One that cuts only the gasket's outer half warns.
     source: geometry
     examples:
       - {given: {valves.cage.bolts.core_diameter: 16 mm, valves.cage.bolts.circle_diameter: 241 mm}, status: fail}

@@ -10,14 +10,14 @@ quantities:
     formula:
       - {when: valves.gear != 'cam', then: valves.normal_lift / valves.rocker.ratio}
       - {when: given(valves.cam.lobe_lift), then: valves.cam.lobe_lift}
-      - when: given(valves.cam.lobe_height) and given(valves.cam.base_diameter)
-        then: valves.cam.lobe_height - valves.cam.base_diameter
+      - when: given(valves.cam.lobe_height) and given(valves.cam.base_diameter) and given(valves.cam.clearance)
+        then: valves.cam.lobe_height - valves.cam.base_diameter - valves.cam.clearance
       - {then: valves.lift / valves.rocker.ratio}
     source: [C151, C234]
     examples:
       - {given: {valves.gear: cam, valves.rocker.ratio: 1.5}, value: 8 mm}
       - {given: {valves.gear: cam, valves.cam.lobe_lift: 20 mm}, value: 20 mm}
-      - {given: {valves.gear: cam, valves.cam.lobe_height: 118 mm, valves.cam.base_diameter: 100 mm}, value: 18 mm}
+      - {given: {valves.gear: cam, valves.cam.lobe_height: 118 mm, valves.cam.base_diameter: 100 mm, valves.cam.clearance: 1 mm}, value: 17 mm}
   valves.cam.nose_path_radius:
     title: Radius of the roller's path over the nose
     symbol: R
@@ -137,7 +137,7 @@ rules:
       - {given: {valves.normal_lift: 8 mm, valves.cam.transition_radius: 4.04 mm}, status: warn}
 
   roller.diameter:
-    title: The roller is of the usual size
+    title: The roller has the size that is usual in a rotating-cam or Lentz gear
     concern: custom
     when: valves.gear in ('cam', 'oscillating-cam')
     valid: engine.in_chrzanowskis_range
@@ -156,8 +156,9 @@ rules:
         - {when: valves.normal_lift <= 10 mm, then: 1.1 * (12 mm + 2 * valves.normal_lift)}
         - {when: valves.role == 'exhaust', then: 1.1 * 3.2 * valves.normal_lift}
     resize: [valves.roller.diameter]
-    message: The book advises a larger roller only for a Proell gear, which this rule cannot tell from a Lentz gear.
-    why: A small roller opens the valve early, but wears sooner.
+    why: >-
+      A small roller opens the valve early, but wears sooner. For a Proell gear the book advises a larger one, and gives
+      no figure.
     source: [C151, C152, C225, C226, C227]
     examples:
       - {instance: inlet, given: {valves.gear: cam, valves.roller.diameter: 31.4 mm}, status: warn}

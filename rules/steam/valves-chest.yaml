@@ -15,7 +15,7 @@ quantities:
     formula: max(valves.free_area * valves.flat_seat_gain, valves.needed_area)
     source: [C043, C051]
   valves.chest.steam_share:
-    title: Share of the steam in the passage on the cylinder side; at a single-seat exhaust valve the steam does not divide
+    title: Share of the steam in the passage on the cylinder side
     symbol: k_o
     formula: 1 if given(valves.type) and valves.type == 'single-seat' and valves.role == 'exhaust' else 0.5
     source: [C044, C057, C067]

@@ -133,6 +133,14 @@ quantities:
     examples:
       - {instance: inlet, given: {}, value: 56.01 deg}
       - {instance: inlet, given: {valves.cam.profile: circular-arc, valves.cam.flank_radius: 300 mm}, value: 63.98 deg}
+  valves.cam.fall_angle:
+    title: Cam angle from full lift back to the base circle
+    symbol: beta_c
+    formula:
+      - when: valves.cam.profile == 'tangent' and given(valves.cam.closing_radius)
+        then: acos(1 - valves.cam.lift / (valves.cam.base_diameter / 2 + valves.cam.lift - valves.cam.closing_radius))
+      - {then: valves.cam.rise_angle}
+    source: geometry
   valves.cam.nose_angle:
     title: Arc of the nose, from the flank to full lift
     symbol: gamma
@@ -334,7 +342,7 @@ rules:
     title: The lobe's height agrees with the valve's lift
     concern: misprint
     when: >-
-      given(valves.lift) and given(valves.rocker.ratio) and (given(valves.cam.clearance) or given(valves.lash))
+      given(valves.lift) and given(valves.rocker.ratio)
       and (given(valves.cam.lobe_lift) or given(valves.cam.lobe_height) and given(valves.cam.base_diameter))
     label: Height of the lobe above the base circle
     # Of two stated figures, the one that agrees less.
@@ -352,6 +360,7 @@ rules:
     examples:
       - {instance: inlet, given: {valves.cam.lobe_lift: 31.5 mm}, status: warn}
       - {instance: inlet, given: {valves.cam.lobe_lift: 32.5 mm}, status: pass}
+      - {instance: inlet, given: {valves.cam.lobe_lift: 45 mm, valves.cam.clearance: null}, status: unchecked}
       - {instance: inlet, given: {valves.cam.lobe_height: 178.5 mm}, value: 38.5 mm, status: pass}
       - {instance: inlet, given: {valves.cam.lobe_height: 179.5 mm}, status: warn}
       - {instance: inlet, given: {valves.cam.lobe_height: 179.5 mm, valves.cam.lobe_lift: 35.5 mm}, status: warn}
@@ -428,7 +437,7 @@ rules:
     why: >-
       A large disc works the valve more exactly. Taylor makes it 3 to 4 lifts in a spark engine and 6 to 7 in a
       diesel, or else twice the shaft. We accept either, any size between them, and a smaller disc where its rim
-      would run too fast, but none that is smaller than the shaft.
+      would run too fast, but none that is smaller than the shaft. Without camshaft.diameter, only the lift counts.
     source: [V358, V359, V360]
     examples:
       - {instance: inlet, given: {valves.cam.base_diameter: 108 mm}, status: pass}

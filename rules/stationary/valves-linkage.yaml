@@ -32,8 +32,10 @@ defaults:
     source: V390
   valves.cam.design_pressure:
     seldom_stated: true
-    formula: {by: valves.role, table: {exhaust: 3 at * engine.charge_ratio, inlet: 0 at, gas: 0 at, mixing: 0 at}}
-    why: The exhaust cam lifts its valve against up to 3 at, which we raise for a stated boost. The other valves open when the cylinder has been emptied.
+    formula: {by: valves.role, table: {exhaust: "max(3 at * engine.charge_ratio, valves.traced_pressure)", inlet: 0 at, gas: 0 at, mixing: 0 at}}
+    why: >-
+      The exhaust cam lifts its valve against up to 3 at, which we raise for a stated boost or pressure trace. The other
+      valves open when the cylinder has been emptied.
     source: [V378, mechanics]
   valves.rocker.valve_count:
     formula: 1
@@ -46,12 +48,24 @@ defaults:
     source: convention
 
 quantities:
+  valves.traced_pressure:
+    title: Pressure that a stated trace shows as the exhaust opens
+    symbol: p_t
+    kind: pressure
+    formula:
+      - {when: not (given(engine.pressure_trace) and engine.trace.is_usable), then: 0 at}
+      - when: given(valves.opens) or given(valves.closes) and given(valves.duration)
+        then: at(engine.cylinder_pressure, engine.crank_angle, mod(valves.opens, 360 deg)) - 1 atm
+      # The earliest that Taylor opens it.
+      - {then: "at(engine.cylinder_pressure, engine.crank_angle, 130 deg) - 1 atm"}
+    source: [V326, V337, V378]
   valves.known_opening_pressure:
-    title: Pressure at opening, where the spec states it or a boost raises it
+    title: Pressure at opening, where the spec states it, or a boost or a trace raises it
     symbol: p_k
     kind: pressure
     formula:
-      - {when: given(valves.cam.design_pressure) or valves.role == 'exhaust' and not engine.breathes_unaided, then: valves.cam.design_pressure}
+      - when: given(valves.cam.design_pressure) or valves.role == 'exhaust' and (not engine.breathes_unaided or given(engine.pressure_trace))
+        then: valves.cam.design_pressure
       - {then: 0 at}
     source: V378
   valves.rocker.valves_opened:
@@ -73,15 +87,14 @@ quantities:
     formula: valves.roller.force_ratio * (valves.head_area * valves.cam.design_pressure + valves.spring.closed_force - valves.opening_weight)
     source: V378
   valves.roller.nose_force:
-    title: Force on the roller at the worse end of the nose, running slowly
+    title: Force on the roller at full lift, running slowly
     symbol: P_n
-    formula:
-      # This cam's nose has no one radius, and is checked at its crest.
-      - when: valves.cam.profile == 'constant-acceleration'
-        then: valves.roller.force_ratio * (valves.spring.full_lift_force - valves.opening_weight)
-      - then: >-
-          valves.roller.force_ratio * max(valves.spring.full_lift_force - valves.opening_weight,
-          (valves.spring.turn_force - valves.opening_weight) / cos(valves.cam.pressure_angle))
+    formula: valves.roller.force_ratio * (valves.spring.full_lift_force - valves.opening_weight)
+    source: mechanics
+  valves.roller.turn_force:
+    title: Force on the roller at the start of the nose, running slowly
+    symbol: P_s
+    formula: valves.roller.force_ratio * (valves.spring.turn_force - valves.opening_weight) / cos(valves.cam.pressure_angle)
     source: mechanics
   valves.roller.inertia_force:
     title: Greatest inertia force of the valve on the flank
@@ -138,12 +151,19 @@ quantities:
         then: 1 / (2 / valves.roller.diameter + 1 / min(valves.cam.nose_radius, valves.cam.crest_radius))
       - {then: 1 / (2 / valves.roller.diameter + 1 / valves.cam.crest_radius)}
     source: V375
+  valves.roller.turn_radius:
+    title: Relative radius of roller and nose where the nose starts
+    symbol: rho_3
+    formula: >-
+      valves.roller.diameter / 2
+      * (1 - valves.roller.diameter / 2 * (valves.cam.straight_acceleration + valves.cam.first_deceleration) / valves.cam.curving_term)
+    source: [V375, geometry]
   valves.roller.contact_load:
     title: Force over relative radius, at its worst
     symbol: q
     formula: >-
       max(max(valves.roller.opening_force, valves.roller.flank_force) / valves.roller.flank_radius,
-      valves.roller.nose_force / valves.roller.nose_radius)
+      valves.roller.turn_force / valves.roller.turn_radius, valves.roller.nose_force / valves.roller.nose_radius)
     source: V375
   valves.roller.contact_stress:
     title: Contact stress between roller and cam
@@ -246,7 +266,7 @@ quantities:
   valves.rocker.return_time:
     title: Time in which the rocker must return
     symbol: t_r
-    formula: valves.cam.rise_angle / (360 deg * valves.cam.speed)
+    formula: valves.cam.fall_angle / (360 deg * valves.cam.speed)
     source: V388
   valves.rocker.return_force:
     title: Force that returns the rocker in time, with friction
@@ -290,9 +310,9 @@ rules:
     resize: [valves.roller.width, valves.roller.diameter]
     why: >-
       Taylor allows 2500 to 4500 kgf/cm², and takes 3500 for a gas engine and 4200 for a diesel. The figures go with
-      the book's factor of 0.5 in Hertz's formula. Our reason: higher stress pits the cam. We take the worst of three
-      places: where the valve opens, the end of the flank, and the nose with the engine turning slowly. Like him, we
-      add no inertia to the load of the gas at opening.
+      the book's factor of 0.5 in Hertz's formula. Our reason: higher stress pits the cam. We take the worst of these
+      places: where the valve opens, the end of the flank, and both ends of the nose with the engine turning slowly. A hollow
+      flank counts as straight. Like him, we add no inertia to the load of the gas at opening.
     source: [V375, V376, V377]
     examples:
       - {instance: inlet, given: {}, value: 3214 kgf/cm2, status: pass}
@@ -301,6 +321,11 @@ rules:
         value: 2925 kgf/cm2
         status: pass
         note: With a soft spring the worst place is the start of the nose, where 79.6 kgf acts at 30.1°.
+      - instance: inlet
+        given: {valves.spring.open_force: 90 kgf, valves.cam.nose_radius: null, valves.cam.profile: constant-acceleration,
+                valves.cam.acceleration_angle: 35 deg, valves.cam.deceleration_angle: 35 deg}
+        value: 2524 kgf/cm2
+        status: pass
       - {instance: exhaust, given: {}, value: 4228 kgf/cm2, status: warn}
       - {instance: exhaust, given: {valves.roller.width: 25 mm}, value: 5074 kgf/cm2, status: fail}
       - {instance: exhaust, given: {valves.cam.material: cast-iron}, value: 3369 kgf/cm2, status: pass}
@@ -340,6 +365,15 @@ rules:
       - {instance: exhaust, given: {valves.roller.width: 10 mm}, value: 538.8 kgf/cm, status: fail}
       - {instance: exhaust, given: {valves.roller.width: 20 mm, valves.count: 2, valves.rocker.valve_count: 2}, value: 538.8 kgf/cm, status: fail}
       - {instance: exhaust, given: {valves.roller.width: 20 mm, engine.boost: 1 atm}, value: 500.3 kgf/cm, status: fail}
+      - instance: exhaust
+        given:
+          valves.roller.width: 20 mm
+          valves.opens: 45 deg BBDC
+          engine.pressure_trace: [[0 deg, 40 bar], [90 deg, 10 bar], [180 deg, 6 bar], [270 deg, 1 bar], [360 deg, 1 bar],
+                                  [450 deg, 1 bar], [540 deg, 1 bar], [630 deg, 2 bar], [700 deg, 20 bar]]
+        value: 586.9 kgf/cm
+        status: fail
+        note: The trace has 8 bar at 135°, which is 7.12 at above the atmosphere.
       - {instance: exhaust, given: {valves.roller.width: 10.9 mm}, status: pass}
       - {instance: exhaust, given: {valves.roller.width: 10.6 mm}, status: fail}
 
@@ -527,6 +561,11 @@ rules:
       - instance: inlet
         given: {valves.rocker.return_spring.mass: 10 kg, valves.rocker.return_spring.travel: 20 mm, valves.rocker.return_spring.force: 6.9 kgf}
         status: warn
+      - instance: inlet
+        given: {valves.rocker.return_spring.mass: 10 kg, valves.rocker.return_spring.travel: 20 mm, valves.rocker.return_spring.force: 3.75 kgf,
+                valves.cam.closing_radius: 60 mm}
+        status: pass
+        note: The lobe falls over 77.3°, so it needs 3.69 kgf.
 
   valves.push-rod-buckling:
     title: The push rod does not buckle

@@ -246,7 +246,7 @@ rules:
     resize: [valves.closes]
     why: >-
       That is long enough to give the piston its push. In a spark engine the valve should shut 75° before bottom dead
-      centre at the latest.
+      centre at the latest, and be open for at least 100° from 5° before the top.
     source: [V332, V336, V337]
     examples:
       - {instance: starting, given: {valves.closes: 75 deg BBDC}, value: 105 deg, status: pass}

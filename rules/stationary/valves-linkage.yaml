@@ -32,10 +32,10 @@ defaults:
     source: V390
   valves.cam.design_pressure:
     seldom_stated: true
-    formula: {by: valves.role, table: {exhaust: "max(3 at * engine.charge_ratio, valves.traced_pressure)", inlet: 0 at, gas: 0 at, mixing: 0 at}}
+    formula: {by: valves.role, table: {exhaust: "max(3 at * engine.charge_ratio, valves.traced_opening_pressure)", inlet: 0 at, gas: 0 at, mixing: 0 at}}
     why: >-
-      The exhaust cam lifts its valve against up to 3 at, which we raise for a stated boost or pressure trace. The other
-      valves open when the cylinder has been emptied.
+      The exhaust cam lifts its valve against up to 3 at, which we raise for a stated boost or pressure trace. With no
+      timing stated, the trace is read 50° before bottom dead centre. The other valves open when the cylinder has been emptied.
     source: [V378, mechanics]
   valves.rocker.valve_count:
     formula: 1
@@ -48,17 +48,6 @@ defaults:
     source: convention
 
 quantities:
-  valves.traced_pressure:
-    title: Pressure that a stated trace shows as the exhaust opens
-    symbol: p_t
-    kind: pressure
-    formula:
-      - {when: not (given(engine.pressure_trace) and engine.trace.is_usable), then: 0 at}
-      - when: given(valves.opens) or given(valves.closes) and given(valves.duration)
-        then: at(engine.cylinder_pressure, engine.crank_angle, mod(valves.opens, 360 deg)) - 1 atm
-      # The earliest that Taylor opens it.
-      - {then: "at(engine.cylinder_pressure, engine.crank_angle, 130 deg) - 1 atm"}
-    source: [V326, V337, V378]
   valves.known_opening_pressure:
     title: Pressure at opening, where the spec states it, or a boost or a trace raises it
     symbol: p_k
@@ -365,15 +354,6 @@ rules:
       - {instance: exhaust, given: {valves.roller.width: 10 mm}, value: 538.8 kgf/cm, status: fail}
       - {instance: exhaust, given: {valves.roller.width: 20 mm, valves.count: 2, valves.rocker.valve_count: 2}, value: 538.8 kgf/cm, status: fail}
       - {instance: exhaust, given: {valves.roller.width: 20 mm, engine.boost: 1 atm}, value: 500.3 kgf/cm, status: fail}
-      - instance: exhaust
-        given:
-          valves.roller.width: 20 mm
-          valves.opens: 45 deg BBDC
-          engine.pressure_trace: [[0 deg, 40 bar], [90 deg, 10 bar], [180 deg, 6 bar], [270 deg, 1 bar], [360 deg, 1 bar],
-                                  [450 deg, 1 bar], [540 deg, 1 bar], [630 deg, 2 bar], [700 deg, 20 bar]]
-        value: 586.9 kgf/cm
-        status: fail
-        note: The trace has 8 bar at 135°, which is 7.12 at above the atmosphere.
       - {instance: exhaust, given: {valves.roller.width: 10.9 mm}, status: pass}
       - {instance: exhaust, given: {valves.roller.width: 10.6 mm}, status: fail}
 

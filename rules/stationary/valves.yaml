@@ -79,10 +79,12 @@ quantities:
     symbol: p_t
     kind: pressure
     formula:
-      - when: valves.role == 'exhaust' and given(engine.pressure_trace) and engine.trace.is_usable
-        then: at(engine.cylinder_pressure, engine.crank_angle, mod(valves.opens, 360 deg) if given(valves.opens) else 180 deg) - 1 atm
-      - {then: 0 at}
-    source: geometry
+      - {when: not (given(engine.pressure_trace) and engine.trace.is_usable and valves.role == 'exhaust'), then: 0 at}
+      - when: given(valves.opens) or given(valves.closes) and given(valves.duration)
+        then: at(engine.cylinder_pressure, engine.crank_angle, mod(valves.opens, 360 deg)) - 1 atm
+      # The earliest that Taylor opens it.
+      - {then: "at(engine.cylinder_pressure, engine.crank_angle, 130 deg) - 1 atm"}
+    source: [V326, V337, V378]
   valves.stem_pressure:
     title: Pressure against which the stem opens the valve
     symbol: p_w

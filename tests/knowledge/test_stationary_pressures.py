@@ -23,15 +23,23 @@ def test_a_trace_that_burns_late_raises_the_turning_moment(firing):
 
 
 @pytest.mark.parametrize("firing", [0, 360])
-@pytest.mark.parametrize(("timing", "bar"), [({"opens": "50 deg BBDC"}, 10), ({}, 6)])
-def test_a_trace_loads_the_exhaust_stem_with_its_pressure_at_opening(firing, timing, bar):
+@pytest.mark.parametrize(
+    ("timing", "bar"),
+    [({"opens": "25 deg BBDC"}, 8), ({"closes": "5 deg ATDC", "duration": "210 deg"}, 8), ({}, 10)],
+)
+def test_a_trace_loads_the_exhaust_stem_and_rocker_with_its_pressure_at_opening(firing, timing, bar):
     late = sorted({**TRACE, 90: 14, 130: 11.01325, 180: 7.01325}.items())
     trace = [[f"{angle + firing} deg", f"{pressure} bar"] for angle, pressure in late]
     engine = {**ENGINE, "type": "spark", "pressure_trace": trace}
-    valves = {"exhaust": {"head_diameter": "75 mm", "stem_diameter": "15 mm", **timing}}
+    rocker = {"ratio": 1, "pin_diameter": "20 mm", "bearing_length": "20 mm"}
+    gear = {"direction": "sideways", "spring": {"closed_force": "300 N"}, "rocker": rocker}
+    valves = {"exhaust": {"head_diameter": "75 mm", "stem_diameter": "15 mm", **gear, **timing}}
     spec = {"crankcheck": 1, "engine": engine, "valves": valves}
     (finding,) = crankcheck.check(spec, select=["stationary/valves.stem-stress"]).findings
     assert finding.value == pytest.approx(bar * 1e5 * (75 / 15) ** 2)
+    (finding,) = crankcheck.check(spec, select=["stationary/valves.rocker-pin"]).findings
+    # The head has 44.179 cm², and the pivot carries both arms on 4 cm².
+    assert finding.value == pytest.approx(2 * (bar * 441.79 + 300) / 4e-4, rel=1e-4)
 
 
 @pytest.mark.parametrize("injector", [{}, {"injector": {"type": "closed-nozzle"}}])

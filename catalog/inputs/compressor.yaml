@@ -74,7 +74,7 @@ inputs:
     title: Low-pressure swept volume
     symbol: V_lp
     kind: volume
-    measure: In one revolution; needed if a stepped piston has more than two stages.
+    measure: Of one single-acting piston, in one revolution; needed if a stepped piston has more than two stages.
   compressor.low.pressure:
     title: First-stage pressure
     kind: pressure

@@ -104,9 +104,7 @@ quantities:
     title: Speed of the compressor at the engine's full power
     symbol: n_cN
     kind: shaft-speed
-    formula:
-      - {when: given(engine.power_speed), then: compressor.speed * engine.power_speed / engine.speed}
-      - {then: compressor.speed}
+    formula: compressor.speed * engine.power_speed / engine.speed if given(engine.power_speed) else compressor.speed
     source: geometry
   compressor.low.needed_volume:
     title: Swept volume that just supplies the blast
@@ -157,10 +155,11 @@ quantities:
   compressor.low.reserve_volume:
     title: Swept volume that delivers the usual reserve at the compressor's speed
     symbol: V_r
-    formula: compressor.low.usual_volume * min(engine.speed, 300 rpm) / compressor.speed
+    formula: compressor.low.usual_volume * min(engine.power_speed, 300 rpm) / compressor.power_speed
     source: [F108, F114, F151]
     examples:
       - {given: {compressor.speed: 400 rpm}, value: 1625 cm3}
+      - {given: {engine.speed: 330 rpm, engine.power_speed: 300 rpm}, value: 3250 cm3}
 
 rules:
   compressor.stages:
@@ -226,7 +225,8 @@ rules:
     value: compressor.low.pressure + 1 at
     usual:
       min:
-        - {when: compressor.stages == 2, then: "min(0.9 * compressor.low.ideal_pressure, 8 at + 1 at)"}
+        - when: compressor.stages == 2 and compressor.pressure <= 100 at
+          then: min(0.9 * compressor.low.ideal_pressure, 8 at + 1 at)
         - {then: 0.9 * compressor.low.ideal_pressure}
       max:
         - when: compressor.stages == 2 and compressor.pressure >= 60 at
@@ -235,8 +235,8 @@ rules:
     resize: [compressor.low.pressure]
     why: >-
       Taylor shares the compression equally among the stages. He also says that the first of two usually delivers at 8
-      to 10 at, so that is accepted too at his final pressures of 60 at and more. Our reason: the stage with more than
-      its share runs hot.
+      to 10 at, so that is accepted too at his final pressures of 60 to 100 at. Our reason: the stage with more than
+      its share runs hot. The rule takes the pressure as stated; compressor.stage-ratio judges the bores that give it.
     source: [F109, F110, F111]
     examples:
       - {given: {compressor.low.pressure: 8.5 at}, value: 9.5 at, status: pass}
@@ -248,6 +248,7 @@ rules:
       - {given: {compressor.stages: 3, compressor.low.pressure: 3.5 at}, status: pass}
       - {given: {compressor.stages: 3, compressor.low.pressure: 3.62 at}, status: warn}
       - {given: {compressor.pressure: 100 at, compressor.low.pressure: 8 at}, status: pass}
+      - {given: {compressor.pressure: 102 at, compressor.low.pressure: 8 at}, status: warn}
       - {given: {compressor.stages: 3, compressor.low.pressure: 2.76 at}, status: pass}
       - {given: {compressor.stages: 3, compressor.low.pressure: 2.69 at}, status: warn}
       - {given: {engine.bore: 40 mm, compressor.low.pressure: 4 at}, status: unchecked}
@@ -265,8 +266,8 @@ rules:
     why: >-
       The compressor must keep up at overload, and is throttled in normal running. Taylor's usual size, 65 cm³ for
       each KM, holds a large reserve. Our reading: a compressor at another speed must sweep as much in a minute as that size
-      does at the engine's speed, counted up to 300 rpm. His factors for two to four cylinders are continued for more,
-      and the reserve is never under a tenth. The rule fails only if the spec shows that blast air is used.
+      does at the speed of full power, counted up to 300 rpm. His factors for two to four cylinders are continued for
+      more, and the reserve is never under a tenth. The rule fails only if the spec shows that blast air is used.
     source: [F108, F114, F137]
     examples:
       - {given: {compressor.low.bore: 210 mm}, value: 3288 cm3, status: pass}
@@ -343,7 +344,7 @@ rules:
     concern: running
     valid: injector.may_use_blast
     value: compressor.piston_speed
-    usual: {max: 4 m/s if engine.speed > 300 rpm else 2.5 m/s}
+    usual: {max: 4 m/s if engine.power_speed > 300 rpm else 2.5 m/s}
     resize: [compressor.stroke]
     why: >-
       Small engines use 0.5 to 1 m/s, large ones up to 2.5, and those above 300 rpm up to 4. The book does not say
@@ -358,6 +359,7 @@ rules:
       - {given: {compressor.stroke: 381 mm}, status: warn}
       - {given: {engine.speed: 400 rpm, compressor.stroke: 296 mm}, status: pass}
       - {given: {engine.speed: 400 rpm, compressor.stroke: 304 mm}, status: warn}
+      - {given: {engine.speed: 315 rpm, engine.power_speed: 300 rpm, compressor.stroke: 300 mm}, status: warn}
 
   compressor.power:
     title: The compressor takes no more than the usual share of the power
@@ -369,7 +371,7 @@ rules:
     unit: "%"
     usual:
       max:
-        - {when: engine.speed > 300 rpm, then: 11 % if engine.cycle == 'four-stroke' else 20 %}
+        - {when: engine.power_speed > 300 rpm, then: 11 % if engine.cycle == 'four-stroke' else 20 %}
         - {then: 7 % if engine.cycle == 'four-stroke' else 1.1 * 10 %}
     why: >-
       Taylor gives 5 to 7 % for a four-stroke and 10 % for a two-stroke. Above 300 rpm he gives 9 to 11 % and 15 to 20
@@ -384,6 +386,7 @@ rules:
       - {given: {engine.cycle: two-stroke, compressor.power: 5.58 KM}, status: warn}
       - {given: {engine.speed: 400 rpm, compressor.power: 5.43 KM}, status: pass}
       - {given: {engine.speed: 400 rpm, compressor.power: 5.58 KM}, status: warn}
+      - {given: {engine.speed: 315 rpm, engine.power_speed: 300 rpm, compressor.power: 5 KM}, status: warn}
       - {given: {engine.cycle: two-stroke, engine.speed: 400 rpm, compressor.power: 9.88 KM}, status: pass}
       - {given: {engine.cycle: two-stroke, engine.speed: 400 rpm, compressor.power: 10.1 KM}, status: warn}
       - {given: {engine.bore: 40 mm, engine.power: 0.2 KM, compressor.power: 0.05 KM}, status: unchecked}
@@ -398,11 +401,10 @@ rules:
         table: {cast-iron: 0.9 * compressor.low.bore / (4 if compressor.stages == 1 and compressor.has_blast_pressure else 12)}
     limit: {min: compressor.low.least_wall}
     resize: [compressor.low.wall]
-    message: If the compressor delivers under 60 at and supplies no blast air, say so with injector.type.
     why: >-
       Taylor makes this wall a twelfth of the bore, and calculates it like an engine's cylinder, which gives the
       limit. Our reading: a single stage for blast air, or for 60 at or more, takes the quarter of a high-pressure
-      cylinder.
+      cylinder. If there is no blast air, say so with injector.type.
     source: [F127, F128]
     examples:
       - {given: {compressor.low.wall: 18 mm, compressor.material: aluminium}, status: unchecked}
@@ -422,15 +424,14 @@ rules:
     usual:
       min:
         - {when: compressor.stages == 1 and given(compressor.pressure), then: "max(0.9 * 100 at, compressor.pressure)"}
-        - {when: compressor.stages == 1 and given(compressor.low.pressure), then: "max(0.9 * 100 at, compressor.low.pressure)"}
-        - {when: compressor.stages == 1, then: 0.9 * 100 at}
-        - {when: given(compressor.low.pressure) or given(compressor.pressure), then: "max(0.9 * 20 at, compressor.low.pressure)"}
-        - {then: 0.9 * 20 at}
+        - when: given(compressor.low.pressure) or given(compressor.pressure)
+          then: max(0.9 * (100 at if compressor.stages == 1 else 20 at), compressor.low.pressure)
+        - {then: 0.9 * (100 at if compressor.stages == 1 else 20 at)}
     resize: [compressor.low.test_pressure]
     message: If the compressor delivers under 60 at and supplies no blast air, say so with injector.type.
     why: >-
       Taylor reports a test at 20 at, and at 100 at for a cylinder that delivers the full pressure. Our reason: a flaw in
-      the casting must show on test, so the test must also reach the working pressure.
+      the casting must show on test, so the test must also reach the working pressure, if that is given.
     source: [F129, F130]
     examples:
       - {given: {compressor.low.test_pressure: 18 at}, status: pass}
@@ -502,7 +503,8 @@ rules:
     why: >-
       Taylor makes this wall a quarter of the bore, and calculates it like an engine's cylinder, which gives the
       limit. Our reading: the quarter is for blast air, or for 60 at or more. Any other compressor takes the twelfth of a
-      low-pressure cylinder. Above 192 at his formula finds no wall of cast iron thick enough.
+      low-pressure cylinder. Above 94 at his formula asks for more than the quarter, and above 192 at it finds no wall
+      of cast iron thick enough.
     source: [F127, F128]
     examples:
       - {given: {compressor.high.wall: 14.8 mm}, status: pass}
@@ -527,7 +529,7 @@ rules:
     message: If the compressor delivers under 60 at and supplies no blast air, say so with injector.type.
     why: >-
       Taylor reports a test at 100 at. Our reason: a flaw in the casting must show on test, so the test must also
-      reach the working pressure.
+      reach the working pressure, if that is given.
     source: F130
     examples:
       - {given: {compressor.pressure: null, compressor.high.test_pressure: 90 at}, status: pass}

@@ -51,7 +51,7 @@ rules:
   # The book sizes the grate and the shaft twice: by the fuel burnt, and more roughly by the power.
   # The second way is used where the first cannot be, and for the deep shaft that coal needs.
   producer.burning-rate:
-    title: The grate burns fuel at the usual rate
+    title: The grate suits the fuel that it burns and the size of the plant
     concern: running
     when: given(fuel.consumption)
     valid: engine.in_taylors_range
@@ -60,12 +60,9 @@ rules:
     unit: kg/(m2*h)
     usual:
       min:
-        - when: producer.has_clean_fuel and engine.power <= 25 KM
-          then: max(min(0.9 * 100 kg/(m2*h), fuel.consumption / (50 cm2/KM)), 70 kg/(m2*h))
-        - when: producer.has_clean_fuel and engine.power <= 100 KM
-          then: max(min(0.9 * 100 kg/(m2*h), fuel.consumption / (40 cm2/KM)), 70 kg/(m2*h))
+        - {when: producer.has_clean_fuel and engine.power <= 100 KM, then: 0.9 * 100 kg/(m2*h)}
         - when: producer.has_clean_fuel
-          then: max(min(0.9 * 150 kg/(m2*h), fuel.consumption / (40 cm2/KM)), 70 kg/(m2*h))
+          then: max(min(0.9 * 150 kg/(m2*h), fuel.consumption / (40 cm2/KM)), 0.9 * 100 kg/(m2*h))
         - {when: producer.fuel == 'hard-coal', then: 70 kg/(m2*h)}
         - {when: producer.fuel == 'brown-coal', then: 90 kg/(m2*h)}
         - {when: producer.fuel == 'coal-fines', then: 40 kg/(m2*h)}
@@ -80,10 +77,11 @@ rules:
         - {when: producer.fuel == 'coal-fines', then: 60 kg/(m2*h)}
     resize: [producer.shaft_diameter]
     why: >-
-      Clean fuel burns at about 100 kg/(m2*h) in a small producer, 150 in a medium one and 200 in a large one. Taylor does
-      not say which is which. We take it as small up to 25 KM, as small or medium up to 100 KM, and as medium or large
-      above that. We also accept any rate from 70 to 220 if the grate has his area for the power. Coal has figures of its
-      own. Our reason: the fire must be hot enough to make good gas, and open enough to pass the air.
+      Clean fuel burns at about 100 kg/(m2*h) in a small producer, 150 in a medium one and 200 in a large one. Taylor
+      gives no sizes for these, but elsewhere he sets apart the plants under 25 KM and over 100 KM. We count the first as
+      small, the second as medium or large, and the rest as small or medium. He also sizes the grate by the power, so we
+      widen the range to reach that size, but never past 90 or 220. Coal has figures of its own. Our reason: the fire must
+      be hot enough to make good gas, and open enough to pass the air.
     source: [F263, F264, F265, F266, F277]
     examples:
       - given: {fuel.consumption: 450 g/(KM*h), producer.shaft_diameter: 470 mm}
@@ -114,10 +112,10 @@ rules:
       - {given: {engine.bore: 40 mm, engine.power: 0.2 KM, fuel.consumption: 900 g/(KM*h), producer.shaft_diameter: 80 mm}, status: unchecked}
       - {given: {engine.power: 10 KM, fuel.consumption: 600 g/(KM*h), producer.shaft_diameter: 227 mm}, status: pass}
       - {given: {engine.power: 10 KM, fuel.consumption: 600 g/(KM*h), producer.shaft_diameter: 224 mm}, status: warn}
-      - {given: {engine.power: 20 KM, fuel.consumption: 400 g/(KM*h), producer.shaft_diameter: 355 mm}, status: pass}
-      - {given: {engine.power: 20 KM, fuel.consumption: 400 g/(KM*h), producer.shaft_diameter: 359 mm}, status: warn}
-      - {given: {engine.power: 20 KM, fuel.consumption: 300 g/(KM*h), producer.shaft_diameter: 328 mm}, status: pass}
-      - {given: {engine.power: 20 KM, fuel.consumption: 300 g/(KM*h), producer.shaft_diameter: 332 mm}, status: warn}
+      - {given: {engine.power: 20 KM, fuel.consumption: 400 g/(KM*h), producer.shaft_diameter: 335 mm}, status: pass}
+      - {given: {engine.power: 20 KM, fuel.consumption: 400 g/(KM*h), producer.shaft_diameter: 339 mm}, status: warn}
+      - {given: {engine.power: 300 KM, fuel.consumption: 330 g/(KM*h), producer.shaft_diameter: 1178 mm}, status: pass}
+      - {given: {engine.power: 300 KM, fuel.consumption: 330 g/(KM*h), producer.shaft_diameter: 1190 mm}, status: warn}
       - {given: {engine.power: 300 KM, fuel.consumption: 450 g/(KM*h), producer.shaft_diameter: 1229 mm}, status: pass}
       - {given: {engine.power: 300 KM, fuel.consumption: 450 g/(KM*h), producer.shaft_diameter: 1243 mm}, status: warn}
       - {given: {engine.power: 300 KM, fuel.consumption: 600 g/(KM*h), producer.shaft_diameter: 1295 mm}, status: pass}
@@ -242,7 +240,9 @@ rules:
     value: producer.grate_gap
     usual: {min: 7 mm, max: 12 mm}
     resize: [producer.grate_gap]
-    why: The quality of the gas depends on the air that the slots admit. Caking fuel needs the wider gap.
+    why: >-
+      The quality of the gas depends on the air that the slots admit. Taylor's range is an average. He takes a wider gap
+      for caking fuel, but gives no figure for it.
     source: F254
     examples:
       - {given: {producer.grate_gap: 7 mm}, status: pass}
@@ -324,7 +324,7 @@ rules:
       - {given: {producer.fuel: coal-fines, producer.fires: 2}, status: pass}
 
   producer.gas-quality:
-    title: The gas is semi-water gas
+    title: The gas has the usual heating value of semi-water gas
     concern: running
     value: producer.gas_heating_value
     usual: {min: 1000 kcal/m3, max: 1200 kcal/m3}
@@ -353,8 +353,8 @@ rules:
     message: Check the gas yield and both heating values.
     why: >-
       A producer loses 20 to 25 % of the fuel's heat. Where the gas yield is only Taylor's average, the range gets 10 %
-      each way and the rule can only warn, as a poorer fuel yields less. Our reason for the limit: the gas cannot hold
-      more heat than the fuel did.
+      each way and the rule can only warn, as the true yield varies with the fuel. His average goes with 7000 kcal/kg.
+      Our reason for the limit: the gas cannot hold more heat than the fuel did.
     source: [F221, mechanics]
     examples:
       - given: {producer.gas_heating_value: 1150 kcal/m3, fuel.heating_value: 7000 kcal/kg}

@@ -14,13 +14,12 @@ quantities:
     title: Pressure or vacuum at the water seal of the running plant, as far as the spec states it
     kind: draught
     formula:
-      # An exhauster stands after the scrubber, so the holder's pressure reaches the seal only in a pressure plant.
-      - when: producer.type == 'pressure' if given(producer.type) else not (given(producer.outlet_vacuum) or given(producer.engine_vacuum))
-        then: >-
-          max(producer.gasholder.inlet_pressure if given(producer.gasholder.inlet_pressure) else 0 mmWC,
-          producer.gasholder.outlet_pressure if given(producer.gasholder.outlet_pressure) else 0 mmWC)
       - {when: given(producer.outlet_vacuum), then: producer.outlet_vacuum}
-      - {then: producer.engine_vacuum if given(producer.engine_vacuum) else 0 mmWC}
+      - {when: given(producer.engine_vacuum), then: producer.engine_vacuum}
+      # An exhauster stands after the scrubber, so the holder's pressure reaches the seal only in a pressure plant.
+      - {when: given(producer.type) and producer.type != 'pressure', then: 0 mmWC}
+      - {when: given(producer.gasholder.inlet_pressure), then: producer.gasholder.inlet_pressure}
+      - {then: producer.gasholder.outlet_pressure if given(producer.gasholder.outlet_pressure) else 0 mmWC}
     source: [F215, F246, F247]
 
 rules:

@@ -19,7 +19,7 @@ rules:
       - {given: {vaporiser.position: top, engine.power: 150 KM, producer.material: cast-iron}, status: pass}
 
   vaporiser.heating-surface:
-    title: The vaporiser has the usual heating surface
+    title: The vaporiser's heating surface suits the power and the fuel
     concern: custom
     valid: engine.in_taylors_range
     value: vaporiser.heating_surface
@@ -28,8 +28,8 @@ rules:
       max: 0.03 m2/KM * engine.power
     resize: [vaporiser.heating_surface]
     why: >-
-      Our reason: the steam gives the gas its hydrogen, but too much of it cools the fire. Wet fuel needs no vaporiser, so
-      for that fuel none is too small.
+      Our reason: the steam gives the gas its hydrogen, but too much of it cools the fire. Brown coal, peat and wood bring
+      their own water and need no vaporiser, so they have no minimum.
     source: [F279, F298]
     examples:
       - {given: {vaporiser.heating_surface: 0.9 m2}, status: pass}
@@ -40,7 +40,7 @@ rules:
       - {given: {engine.bore: 40 mm, engine.power: 0.2 KM, vaporiser.heating_surface: 0.02 m2}, status: unchecked}
 
   vaporiser.water-volume:
-    title: The vaporiser holds the usual amount of water
+    title: The water in the vaporiser suits the power and the fuel
     concern: running
     valid: engine.in_taylors_range
     value: vaporiser.water_volume
@@ -49,8 +49,8 @@ rules:
       max: 1.2 L/KM * engine.power
     resize: [vaporiser.water_volume]
     why: >-
-      More water is slow to steam at a start, and goes on steaming and rusting the plant after a stop. Wet fuel needs no
-      vaporiser, so for that fuel none is too small.
+      More water is slow to steam at a start, and goes on steaming and rusting the plant after a stop. Brown coal, peat
+      and wood bring their own water and need no vaporiser, so they have no minimum.
     source: [F280, F298]
     examples:
       - {given: {vaporiser.water_volume: 35 L}, status: pass}

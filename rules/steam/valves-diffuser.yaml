@@ -80,8 +80,10 @@ rules:
     usual: {max: valves.diffuser.choking_velocity}
     limit: {max: valves.diffuser.critical_velocity}
     resize: [valves.diffuser.throat_area]
-    why: No throat passes steam faster than sound, and the steam swells as its pressure falls there.
-    source: [C316, C317, C336]
+    why: >-
+      No throat passes steam faster than sound, and the steam swells as its pressure falls there. The book's allowance for
+      the swelling only warns, because it accepts one maker's valves that reach 350 m/s with superheated steam at long cut-off.
+    source: [C316, C317, C333, C336]
     examples:
       - instance: inlet
         given: {engine.steam: superheated, valves.cut_off: 60 %, valves.diffuser.throat_area: 14.8 cm2}

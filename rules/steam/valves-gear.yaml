@@ -81,9 +81,7 @@ rules:
         - {when: "given(valves.gear) and valves.gear in ('cam', 'shaped-cam')", then: 110 rpm}
         - when: valves.type == 'diffuser' and engine.stroke >= 250 mm and engine.stroke <= 500 mm
           then: {by: engine.stroke, table: {250 mm: 450 rpm, 300 mm: 400 rpm, 350 mm: 350 rpm, 400 mm: 300 rpm, 500 mm: 250 rpm}}
-        - {when: valves.type == 'diffuser' and engine.stroke < 250 mm, then: 450 rpm}
-        - when: valves.type == 'diffuser'
-          then: 250 rpm if engine.speed > 250 rpm or engine.speed * engine.stroke <= 250 rpm * 500 mm else none
+        - {when: valves.type == 'diffuser', then: "min(450 rpm, 250 rpm * 500 mm / engine.stroke)"}
         - {when: valves.gear == 'trip' and valves.type == 'piston', then: 400 rpm}
         - {when: valves.type != 'double-beat', then: none}
         - {when: valves.gear == 'trip', then: 120 rpm}
@@ -105,8 +103,8 @@ rules:
       with an oscillating cam or a trip gear; the second is a rough figure, so it fails only 10 % above. The other
       speeds are reported practice, so they only warn. A steel valve on an oscillating cam also only warns, because the
       book says that such light valves are used at high speed, as in locomotives. A shaped cam moves the same heavy gear
-      as a plain one, and borrows its speed. The book's diffuser engines end at a stroke of 500 mm, so a longer one passes
-      only if its piston is no faster than theirs.
+      as a plain one, and borrows its speed. The book's diffuser engines end at a stroke of 500 mm, so a longer one warns
+      if its piston is faster than theirs.
     source: [C001, C116, C146, C203, C248, C262, C263, C319, C320, C347]
     examples:
       - {given: {valves.gear: cam, engine.speed: 108 rpm}, status: pass}
@@ -124,12 +122,11 @@ rules:
       - {given: {valves.type: diffuser, engine.stroke: 200 mm, engine.speed: 441 rpm}, status: pass}
       - {given: {valves.type: diffuser, engine.stroke: 200 mm, engine.speed: 459 rpm}, status: warn}
       - {given: {valves.type: diffuser, engine.stroke: 600 mm, engine.speed: 205 rpm}, status: pass}
-      - {given: {valves.type: diffuser, engine.stroke: 600 mm, engine.speed: 212 rpm}, status: unchecked}
+      - {given: {valves.type: diffuser, engine.stroke: 600 mm, engine.speed: 212 rpm}, status: warn}
       - {given: {valves.type: diffuser, engine.stroke: 505 mm, engine.speed: 246 rpm}, status: pass}
       - {given: {valves.type: diffuser, valves.gear: cam, engine.speed: 294 rpm}, status: warn}
       - {given: {valves.gear: shaped-cam, engine.speed: 108 rpm}, status: pass}
       - {given: {valves.gear: shaped-cam, engine.speed: 112 rpm}, status: warn}
-      - {given: {valves.type: diffuser, engine.stroke: 600 mm, engine.speed: 255 rpm}, status: warn}
       - {given: {valves.gear: trip, engine.speed: 129 rpm}, status: warn}
       - {given: {valves.gear: trip, engine.speed: 135 rpm}, status: fail}
       - {given: {valves.gear: oscillating-cam, engine.speed: 176 rpm}, status: pass}

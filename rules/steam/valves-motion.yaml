@@ -25,6 +25,10 @@ quantities:
     title: A trip gear lets the valve go while it is still rising
     formula: given(valves.gear) and valves.gear == 'trip'
     source: [C138, C258]
+  valves.motion.lacks_rocker:
+    title: The ratio of a rotating cam's rocker is not stated
+    formula: given(valves.gear) and valves.gear in ('cam', 'shaped-cam') and not given(valves.rocker.ratio)
+    source: C164
 
   valves.motion.opening.steps:
     title: Steps of the opening
@@ -164,14 +168,14 @@ quantities:
     formula: min(40 %, 5 % + 0.2 mm / (valves.motion.opening.step_time * valves.motion.opening.peak_velocity))
     source: convention
   valves.motion.opening.landing_velocity:
-    # The gain of the second step is carried back by half a step, to the seat.
-    title: Velocity at which the opening curve, run backwards, meets the seat
+    # A roller that starts from rest covers at least twice as much in its second step as in its first, unless it is slowing.
+    title: Least velocity at which the opening curve, run backwards, meets the seat
     symbol: v_s
     formula:
       - {when: valves.motion.opening.suits_book_method, then: 0 m/s}
       - then: >-
           max(0 m/s, first(valves.motion.opening.mean_velocity)
-          - sum(valves.motion.opening.velocity_gain * max(0, 1 - abs(steps(valves.motion.opening.steps) - 2))) / 2)
+          - sum(valves.motion.opening.velocity_gain * max(0, 1 - abs(steps(valves.motion.opening.steps) - 2))))
     source: [C204, mechanics]
   valves.motion.opening.lift:
     title: Roller's lift after each opening step
@@ -462,20 +466,27 @@ rules:
     when: described(valves.motion)
     label: Valve lift by the table
     value: valves.motion.rise * valves.rocker.ratio
-    limit: {min: 0.98 * valves.lift, max: 1.02 * valves.lift}
+    usual: {min: 0.98 * valves.lift, max: 1.02 * valves.lift}
+    limit:
+      min: none if valves.motion.lacks_rocker else 0.98 * valves.lift
+      max: none if valves.motion.lacks_rocker else 1.02 * valves.lift
     resize: [valves.lift]
     message: >-
       If a lever lies between the roller and the valve, state the rocker's ratio. Accelerations hold for one speed only; a
       table of lifts holds for any.
-    why: The flow and the spring are checked for one and the same lift. The 2 % allows for rounding in the table.
+    why: >-
+      The flow and the spring are checked for one and the same lift. The 2 % allows for rounding in the table. A rotating
+      cam works through a rocker, so it only warns until the rocker's ratio is stated.
     source: [C158, convention]
     examples:
       - {given: {<<: *opening, valves.rocker.ratio: 0.8333, valves.lift: 16.7 mm}, value: 16.7 mm, status: pass, source: C169}
-      - {given: {<<: *opening, valves.lift: 20 mm, engine.speed: 100 rpm}, value: 12.8 mm, status: fail}
-      - {given: {<<: *opening, valves.lift: 20.6 mm}, status: fail}
+      - {given: {<<: *opening, valves.rocker.ratio: 1, valves.lift: 20 mm, engine.speed: 100 rpm}, value: 12.8 mm, status: fail}
+      - {given: {<<: *opening, valves.rocker.ratio: 1, valves.lift: 20.6 mm}, status: fail}
+      - {given: {<<: *opening, valves.lift: 20.6 mm}, status: warn}
       - {given: {<<: *opening, valves.lift: 20.2 mm}, status: pass}
       - {given: {<<: *opening, valves.lift: 19.8 mm}, status: pass}
-      - {given: {<<: *opening, valves.lift: 19.4 mm}, status: fail}
+      - {given: {<<: *opening, valves.lift: 19.4 mm}, status: warn}
+      - {given: {<<: *opening, valves.gear: oscillating-cam, valves.lift: 19.4 mm}, status: fail}
 
   motion.stops-at-top:
     title: The roller comes to rest at full lift
@@ -545,7 +556,9 @@ rules:
         - {when: given(valves.motion.closing.lifts), then: valves.motion.closing.reading_error}
         - {when: described(valves.motion.closing), then: 2 %}
         - {then: valves.motion.opening.reading_error}
-    message: Accelerations must add up to zero, and lifts must level off at the seat. Rounding in a very fine table can hide that.
+    message: >-
+      Accelerations must add up to zero, and lifts must level off at the seat. A table of lifts can hide that if it is
+      roughly rounded, or if the valve slows down within one step.
     why: >-
       A valve that lands at speed hammers its seats. An oscillating cam or a rolling lever closes the valve by its opening
       curve, so that curve must begin gently. The bound is ours, and allows for rounding in the table.
@@ -553,8 +566,11 @@ rules:
     examples:
       - {given: *lentz, value: 0 %, status: pass}
       - {given: {<<: *lentz, valves.motion.opening.lifts: [2 mm, 4 mm, 6 mm, 7 mm, 7.2 mm]}, value: 100 %, status: warn}
-      - {given: {<<: *lentz, valves.motion.opening.lifts: [1.295 mm, 4.295 mm, 9.295 mm, 12.295 mm, 13.295 mm]}, value: 8.85 %, status: pass}
-      - {given: {<<: *lentz, valves.motion.opening.lifts: [1.305 mm, 4.305 mm, 9.305 mm, 12.305 mm, 13.305 mm]}, value: 9.15 %, status: warn}
+      - {given: {<<: *lentz, valves.motion.opening.lifts: [1.72 mm, 4.72 mm, 9.72 mm, 12.72 mm, 13.72 mm]}, value: 8.8 %, status: pass}
+      - {given: {<<: *lentz, valves.motion.opening.lifts: [1.73 mm, 4.73 mm, 9.73 mm, 12.73 mm, 13.73 mm]}, value: 9.2 %, status: warn}
+      - given: {<<: *lentz, valves.motion.opening.lifts: [2.1 mm, 6.9 mm, 11.8 mm, 14.9 mm, 16.3 mm, 16.8 mm, 17.1 mm, 17.2 mm]}
+        status: pass
+        note: The roller starts from rest with 60, 20, -20, -30, -20, -5, -3 and -2 m/s², and its lifts are rounded.
       - {given: *both, status: pass}
       - {given: {valves.motion.closing.accelerations: [10 m/s2, 10 m/s2, -10 m/s2]}, value: 50 %, status: warn}
       - {given: {valves.motion.closing.accelerations: [10 m/s2, -9.805 m/s2]}, value: 1.95 %, status: pass}

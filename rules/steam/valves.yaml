@@ -188,6 +188,7 @@ rules:
       The book leaves 1 mm, which is not asked of a small engine or a model. Our reason: the valve must go into its
       cage, and the closer its two seats are in size, the better it is balanced. A valve that opens downwards only
       warns: it may be the book's fully balanced kind, which is cast in its cage and never passes through the seat.
+      Waive this rule for Lentz's balanced valve, whose larger seat is a ring that is cast with it and bolted to the cage.
     source: [C095, C117, geometry]
     examples:
       - {given: {valves.small_face_diameter: 159 mm}, value: 1 mm, status: pass}

@@ -82,9 +82,10 @@ quantities:
       - {when: not given(piston.coated) and given(engine.type) and engine.type == 'steam', then: 0 mm}
       - {then: "min(0.05 mm, 0.001 * engine.bore)"}
     source: screening
+  # Up to this overlap, each piston has a bore that takes it, and each bore a piston.
   piston.graded_overlap:
     title: Amount by which the ranges of pistons and bores may overlap if they are matched to a stated clearance
-    formula: (tolerance(engine.bore) + tolerance(piston.diameter)) / 2 if given(piston.clearance) and given(piston.diameter) else 0 mm
+    formula: min(tolerance(engine.bore), tolerance(piston.diameter)) if given(piston.clearance) and given(piston.diameter) else 0 mm
     source: screening
   piston.customary_clearance:
     title: Clearance to which a new piston is sized
@@ -152,12 +153,20 @@ quantities:
       (0.0005 if piston.deck_clearance * (cylinder.deck_height - piston.stack_height) < 0 else 0.002) * cylinder.deck_height
       + tolerance(piston.deck_clearance) + tolerance(cylinder.deck_height) + tolerance(rod.length) + tolerance(piston.compression_height)
     source: screening
+  piston.crown.mean_dish_depth:
+    title: Depth of the dish if it is spread over the whole bore, negative for a dome
+    formula: piston.crown.dish_volume / engine.piston_area if given(piston.crown.dish_volume) and given(engine.bore) else 0 mm
+    source: geometry
+  piston.crown.thickness_below_edge:
+    title: Thickness of the crown, less the height of a dome
+    formula: max(0, piston.crown.thickness + min(0, piston.crown.mean_dish_depth))
+    source: geometry
   pin.needed_headroom:
     title: Height that the small end's needles and wall, and a dish in the crown, take over the pin
     formula: >-
       (rod.small_end_wall if given(rod.small_end_wall) else 0 mm)
       + (max(0, rod.small_end_bore - pin.diameter) / 2 if given(rod.small_end_bore) and not pin.runs_plain else 0 mm)
-      + (max(0, piston.crown.dish_volume) / engine.piston_area if given(piston.crown.dish_volume) and given(engine.bore) else 0 mm)
+      + max(0, piston.crown.mean_dish_depth)
     source: geometry
   pin.is_near_crown:
     title: The pin lies so high that the crown's thickness decides whether it fits
@@ -171,7 +180,7 @@ quantities:
     source: screening
   pin.graded_overlap:
     title: Amount by which the ranges of graded pins and small ends may overlap
-    formula: (tolerance(rod.small_end_bore) + tolerance(pin.diameter)) / 2
+    formula: min(tolerance(rod.small_end_bore), tolerance(pin.diameter))
     source: screening
   pin.turns_in_rod:
     title: The pin is not pressed into the rod, to judge by its clearance or the kind of engine
@@ -224,6 +233,7 @@ rules:
       - {given: {engine.bore: 86 .. 86.03 mm, piston.diameter: 85.98 .. 86.01 mm, piston.coated: no}, status: fail}
       - {given: {engine.bore: 86 .. 86.03 mm, piston.diameter: 85.98 .. 86.01 mm, piston.coated: no, piston.clearance: 0.01 .. 0.03 mm}, status: pass}
       - {given: {engine.bore: 86 .. 86.03 mm, piston.diameter: 86.005 .. 86.035 mm, piston.coated: no, piston.clearance: 0.01 .. 0.03 mm}, status: fail}
+      - {given: {piston.diameter: 85.94 .. 86.02 mm, piston.coated: no, piston.clearance: 0.02 .. 0.04 mm}, status: fail, note: No bore takes the largest piston.}
       - {given: {piston.diameter: 86.03 mm, engine.type: steam}, status: fail}
       - {given: {piston.diameter: 86.03 mm, piston.coated: no}, status: fail}
       - {given: {piston.diameter: 86.06 mm}, status: warn}
@@ -347,7 +357,8 @@ rules:
     message: The small end comes down among the crank webs. Check the rod's length and the stroke, and their units.
     why: >-
       At bottom dead centre the small end is one crank radius nearer the shaft than the rod is long. If the diameters of the
-      pin and the main journal are not stated, usual ones are taken from the bore, and that only warns.
+      pin and the main journal are not stated, usual ones are taken from the bore, and that only warns. A pin that
+      reaches into the circle of the counterweights also warns.
     source: [geometry, screening]
     examples:
       - {given: {engine.bore: 60 mm, rod.length: 75.85 mm}, status: warn}
@@ -372,7 +383,7 @@ rules:
       min: 0.09 mm if (given(engine.duty) or given(engine.speed) or given(engine.power_speed)) and engine.duty == 'stationary' else 0.04 mm
       max: max(0.15 mm, 0.02 * rings.width) if given(rings.width) else 0.15 mm
     message: Check the widths of the ring and the groove, and their units.
-    why: A ring must move freely in its groove, but one that is far too narrow hammers the lands.
+    why: A ring must move freely in its groove, but one that is far too narrow hammers the lands. The upper bound only finds misprints, and a ring that passes it may still be too loose.
     gives_way_to: rings.side_clearance
     source: [geometry, screening]
     examples:
@@ -411,7 +422,7 @@ rules:
     value: pin.diameter
     limit: {max: engine.bore / sqrt(2)}
     message: A pin this thick cannot fit inside the bore, unless it is shorter than its own diameter. Check the figure and its unit.
-    why: The corners of the pin must lie inside the circle of the bore.
+    why: The corners of the pin must lie inside the circle of the bore. Only a steam engine is taken to have a crosshead, so waive this rule for any other engine that has one.
     source: geometry
     examples:
       - {given: {pin.diameter: 59.58 mm}, status: pass}
@@ -427,7 +438,7 @@ rules:
     resize: [pin.length]
     aim: {max: 0.96 * pin.greatest_length}
     message: The pin's ends reach the cylinder wall. The bore is round, so the corners of a thick pin touch first.
-    why: A pin that stands out of the piston scores the cylinder.
+    why: A pin that stands out of the piston scores the cylinder. Only a steam engine is taken to have a crosshead, so waive this rule for any other engine that has one.
     source: geometry
     examples:
       - {given: {pin.diameter: 22 mm, pin.length: 82.6 mm}, status: pass}
@@ -443,7 +454,7 @@ rules:
     label: Height from the pin to the crown's underside
     value: >-
       piston.compression_height - pin.diameter / 2
-      - (piston.crown.thickness if given(piston.crown.thickness) or pin.is_near_crown else 0 mm)
+      - (piston.crown.thickness_below_edge if given(piston.crown.thickness) or pin.is_near_crown else 0 mm)
     usual: {min: pin.needed_headroom if pin.needed_headroom > 0 mm else none}
     limit: {min: 0.0002 mm}
     resize: [piston.compression_height]
@@ -451,8 +462,8 @@ rules:
     message: The pin, or the small end around it, reaches into the crown. Check the compression height and the pin's diameter.
     why: >-
       The compression height must hold half the pin, the small end's wall and the crown. If the crown's thickness is not stated, the
-      height is taken to the top of the crown, and passes only if half the pin's diameter is left for the crown. A dish is counted
-      as if it were spread over the whole bore, so a narrow bowl leaves less room than this, and a dome more. For that reason, too
+      height is taken to the top of the crown, and passes only if half the pin's diameter is left for the crown. A dish or a dome is
+      counted as if it were spread over the whole bore, so a narrow bowl leaves less room than this, and a narrow dome more. Too
       little room for the wall and the dish only warns.
     source: [geometry, screening]
     examples:
@@ -463,6 +474,7 @@ rules:
       - {given: {pin.diameter: 22 mm, piston.compression_height: 23 mm, rod.small_end_wall: 6 mm}, status: unchecked}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 22.8 mm, piston.crown.thickness: 7 mm, piston.crown.dish_volume: 29 cm3}, status: warn}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 23.2 mm, piston.crown.thickness: 7 mm, piston.crown.dish_volume: 29 cm3}, status: pass}
+      - {given: {pin.diameter: 22 mm, piston.compression_height: 28 mm, piston.crown.thickness: 18 mm, piston.crown.dish_volume: -29 cm3}, value: 3.992 mm, status: pass}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 21.9 mm, piston.crown.thickness: 7 mm, rod.small_end_wall: 4 mm}, status: warn}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 22.1 mm, piston.crown.thickness: 7 mm, rod.small_end_wall: 4 mm}, status: pass}
       - given: {pin.diameter: 12 mm, pin.bearing: needle, rod.small_end_bore: 16 mm, rod.small_end_wall: 3 mm, piston.crown.thickness: 4 mm, piston.compression_height: 14.9 mm}
@@ -552,6 +564,7 @@ rules:
     limit:
       max:
         - {when: given(piston.boss_gap), then: piston.boss_gap}
+        - {when: given(pin.span) and given(pin.length), then: "min(pin.span, pin.length)"}
         - {when: given(pin.span), then: pin.span}
         - {when: given(pin.length), then: pin.length}
         - {then: engine.bore}
@@ -567,6 +580,7 @@ rules:
       The bush has only the room that the bosses leave it. If that gap is not stated, it is worked out from the pin's span
       and length. This only warns, because the ends of the pin may stand out of the bosses. With fewer figures, it warns
       if the bush takes over 90 % of the span, or 80 % of the pin or the bore. Those shares are our convention.
+      If the small end is tapered, measure the bush and the gap at the same height.
     source: [geometry, screening]
     examples:
       - {given: {piston.boss_gap: 24 mm, pin.bearing_length: 23.52 mm}, status: pass}
@@ -587,6 +601,9 @@ rules:
       - {given: {pin.length: 60 mm, pin.bearing_length: 61.2 mm, engine.type: steam}, status: fail}
       - {given: {pin.span: 42 mm, pin.length: 60 mm, pin.bearing_length: 23.6 mm}, status: pass}
       - {given: {pin.span: 42 mm, pin.length: 60 mm, pin.bearing_length: 24.4 mm}, status: warn}
+      - {given: {pin.span: 65 mm, pin.length: 60 mm, pin.bearing_length: 60.5 mm}, status: fail}
+      - {given: {pin.span: 42 mm, pin.length: 60 mm, pin.bearing_length: 41.6 mm}, status: warn}
+      - {given: {pin.span: 42 mm, pin.length: 60 mm, pin.bearing_length: 42.4 mm}, status: fail}
       - {given: {piston.boss_gap: 24 mm, pin.bearing_length: 24 mm}, status: warn, note: The bush has no end play.}
 
   pin.reaches-bosses:
@@ -635,7 +652,7 @@ rules:
     why: >-
       A pin is a close running fit in the rod, or is pressed into it with about 0.15 % of interference. It must turn in the rod
       if the small end has a bearing, or if the pin is tight in the piston. We also take it to turn in a diesel, steam or stationary
-      engine. Even on a small pin, 0.03 mm of interference only warns.
+      engine. Even on a small pin, 0.03 mm of interference only warns. Room for needles is not checked.
     gives_way_to: pin.clearance
     source: [geometry, screening]
     examples:
@@ -655,6 +672,7 @@ rules:
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 19.97 mm, engine.speed: 400 rpm}, status: warn}
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 20 mm, engine.type: diesel}, status: pass}
       - {given: {pin.diameter: 20.004 .. 20.016 mm, rod.small_end_bore: 20.012 .. 20.024 mm, engine.type: diesel}, status: pass, note: Graded sizes overlap.}
+      - {given: {pin.diameter: 22 mm, rod.small_end_bore: 21.98 .. 22.03 mm, pin.clearance: 0.01 .. 0.02 mm, pin.bearing: bush}, status: warn}
       - {given: {pin.diameter: 21.997 .. 22.009 mm, rod.small_end_bore: 22.005 .. 22.017 mm, pin.clearance: 0.005 .. 0.011 mm, pin.bearing: bush}, status: pass}
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 20.098 mm}, status: pass}
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 20.102 mm}, status: warn}

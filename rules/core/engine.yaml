@@ -64,6 +64,10 @@ defaults:
     source: mechanics
 
 quantities:
+  engine.is_not_radial:
+    title: The engine is not a radial, whose cylinders all load one crankpin
+    formula: not (given(engine.arrangement) and engine.arrangement == 'radial')
+    source: geometry
   engine.piston_area:
     title: Piston area
     symbol: F

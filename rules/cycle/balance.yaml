@@ -199,16 +199,12 @@ quantities:
       or engine.form == 'v' and engine.cylinders == 4 and engine.firing.needs_split_pins or engine.may_have_several_rows)
     source: geometry
   engine.balance.can_be_judged:
-    title: >-
-      Each throw has one angle, the cylinders, the throws and the firing order agree, and a four-stroke twin in line, V4 or
-      radial engine of several rows states crankshaft.throw_angles
+    title: The spec gives crankshaft.throw_angles for a four-stroke twin in line, V4 or radial of several rows
     formula: engine.firing.is_sound and (given(crankshaft.throw_angles) or not engine.balance.needs_throw_angles)
     source: geometry
   # All of a V-twin's couple comes from the offset between its rods, which a spec does not give.
   engine.balance.couple_can_be_judged:
-    title: >-
-      The engine is not a V-twin, the cylinders, the throws and the firing order agree, and a four-stroke twin in line, V4 or
-      radial engine of several rows states crankshaft.throw_angles
+    title: The engine is not a V-twin, whose couple comes from the offset between its rods
     formula: engine.balance.can_be_judged and not engine.is_v_twin
     source: geometry
 

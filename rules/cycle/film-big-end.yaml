@@ -33,13 +33,14 @@ quantities:
     symbol: q
     formula: crankshaft.pin.film.width / crankshaft.pin.film.lands / crankshaft.pin.diameter
     source: geometry
+  bearings.run_full_of_oil:
+    title: The oil is not fed by drops
+    formula: not (given(bearings.lubrication) and bearings.lubrication == 'drip')
+    source: butenschoen
   crankshaft.pin.film.is_covered:
-    title: >-
-      The engine is not a radial, the oil is not fed by drops, and the shell, or each side of its groove, is from 1/8 to 1 times
-      as wide as its diameter
+    title: The shell, or each side of its groove, is from 1/8 to 1 times as wide as its diameter
     formula: >-
-      not (given(engine.arrangement) and engine.arrangement == 'radial')
-      and not (given(bearings.lubrication) and bearings.lubrication == 'drip')
+      engine.is_not_radial and bearings.run_full_of_oil
       and crankshaft.pin.film.width_ratio >= 1 / 8 and crankshaft.pin.film.width_ratio <= 1
     source: butenschoen
   crankshaft.pin.film.load_number:

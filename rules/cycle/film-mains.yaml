@@ -30,13 +30,10 @@ quantities:
     formula: crankshaft.journal.film.width / crankshaft.journal.film.lands / crankshaft.journal.diameter
     source: geometry
   crankshaft.journal.film.is_covered:
-    title: >-
-      The throws and the firing order agree, the crank is not overhung, the oil is not fed by drops, and the shell, or each side
-      of its groove, is from 1/8 to 1 times as wide as its diameter
+    title: The crank is not overhung, and the shell, or each side of its groove, is from 1/8 to 1 times as wide as its diameter
     formula: >-
       crankshaft.journal.film.width_ratio >= 1 / 8 and crankshaft.journal.film.width_ratio <= 1
-      and not (given(crankshaft.overhung) and crankshaft.overhung) and engine.firing.is_sound
-      and not (given(bearings.lubrication) and bearings.lubrication == 'drip')
+      and not (given(crankshaft.overhung) and crankshaft.overhung) and engine.firing.is_sound and bearings.run_full_of_oil
     source: butenschoen
   crankshaft.journal.film.load_number:
     title: Sommerfeld number of the load on the main shell

@@ -360,9 +360,7 @@ quantities:
     formula: engine.may_have_several_rows and engine.cylinders > 2 and not given(crankshaft.throw_angles)
     source: geometry
   engine.firing.can_be_judged:
-    title: >-
-      The cylinders and the throws agree in number, a V is wider than 20° so that its rods share their throws, and an engine
-      that fires unevenly or a radial of several rows states crankshaft.throw_angles
+    title: The spec gives crankshaft.throw_angles for a V of 20° or less, an engine that fires unevenly or a radial of several rows
     formula: engine.throws_fit_cylinders and (engine.firing.order_is_possible or not engine.firing.hides_its_throws)
     source: [geometry, convention]
 

@@ -16,7 +16,7 @@ quantities:
       - then: max(crankshaft.pin.firing_pressure, rod.inertia_pressure * engine.piston_area / crankshaft.pin.bearing_area)
     source: mechanics
   crankshaft.pin.roller_pressure_is_settled:
-    title: The engine is not a radial and stated masses come with the speed, the stroke and rod.length, or even the least load is too much for the rollers
+    title: The spec gives the speed and the stroke along with the masses, so that the load on the rollers is known
     formula: >-
       crankshaft.load_is_whole and (crankshaft.motion_is_known or not crankshaft.masses_are_known)
       or crankshaft.pin.roller_pressure > rod.full_roller_rating / 1.5

@@ -292,15 +292,15 @@ quantities:
       - {given: {crankshaft.overhung: yes}, value: 69.34 MPa}
       - {given: {crankshaft.overhung: yes, crankshaft.pin.position: 69.5 mm}, value: 124.97 MPa, note: The pin is 60 mm from the bearing's edge.}
   crankshaft.web.stress_is_settled:
-    title: The engine is not a radial and stated masses come with rod.length, or even the least load is too much for the web
+    title: The whole load is known, or even the least load is too much for the web
     formula: crankshaft.load_is_whole or crankshaft.web.alternating_stress + crankshaft.web.direct_stress > crankshaft.fatigue_strength / 2
     source: mechanics
   crankshaft.pin.stress_is_settled:
-    title: The engine is not a radial and stated masses come with rod.length and engine.cylinders, or even the least load is too much for the crankpin
+    title: The whole torque is known, or even the least load is too much for the crankpin
     formula: crankshaft.torque_is_whole or crankshaft.pin.nominal_stress > crankshaft.fatigue_strength / 2
     source: mechanics
   crankshaft.journal.stress_is_settled:
-    title: The engine is not a radial and stated masses come with rod.length and engine.cylinders, or even the least load is too much for the journal
+    title: The whole torque is known, or even the least load is too much for the journal
     formula: crankshaft.torque_is_whole or crankshaft.journal.nominal_stress > crankshaft.fatigue_strength / 2
     source: mechanics
 

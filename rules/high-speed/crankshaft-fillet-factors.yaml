@@ -56,7 +56,7 @@ quantities:
       + (crankshaft.journal.undercut if given(crankshaft.journal.undercut) else 0)) / crankshaft.pin.diameter
     source: iacs-m53
   crankshaft.shape.is_covered:
-    title: The webs, bores and overlap have proportions that IACS UR M53 covers, but for a web that is too thin
+    title: The web is at most 0.8 crankpin diameters thick and 1.1 to 2.2 wide, the overlap at most 0.5, and each bore at most 0.8
     formula: >-
       crankshaft.shape.overlap <= 0.5 and crankshaft.shape.thickness <= 0.8
       and crankshaft.shape.width >= 1.1 and crankshaft.shape.width <= 2.2

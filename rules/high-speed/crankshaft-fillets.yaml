@@ -22,7 +22,7 @@ defaults:
 
 quantities:
   crankshaft.suits_fillet_method:
-    title: The shaft is one piece of steel, with one throw between two bearings, and of a shape that IACS UR M53 covers
+    title: The shaft is one piece of steel, with one throw between two bearings
     formula: >-
       is_a(crankshaft.material, 'steel', 'mild-steel', 'cast-steel') and crankshaft.throws_in_span == 1
       and not crankshaft.is_overhung and not crankshaft.is_built_up and crankshaft.shape.is_covered
@@ -158,10 +158,7 @@ quantities:
   # A fillet or a thin web outside the range is worked out at the end of the range. That settles it only if it is weak there and sharper or thinner still,
   # or strong there and rounder still. Likewise, cast steel is worked out as if it were rolled.
   crankshaft.pin.fillet_is_covered:
-    title: >-
-      The engine is not a radial, stated masses come with rod.length and engine.cylinders,
-      the shaft is one piece of forged steel, or of cast steel with rolled fillets, with one throw between
-      two bearings, the web is 0.2 to 0.8 crankpin diameters thick and 1.1 to 2.2 wide, the overlap is at most 0.5 and the fillet is 0.03 to 0.13
+    title: The fillet's radius is 0.03 to 0.13 of the crankpin's diameter, and the web's thickness at least 0.2 of it
     formula: >-
       crankshaft.suits_fillet_method
       and (crankshaft.pin.fillet_ratio >= 0.03 and crankshaft.shape.thin_web_share >= 1 and crankshaft.making_is_covered
@@ -235,10 +232,7 @@ quantities:
   # A fillet or a thin web outside the range is worked out at the end of the range. That settles it only if it is weak there and sharper or thinner still,
   # or strong there and rounder still. Likewise, cast steel is worked out as if it were rolled.
   crankshaft.journal.fillet_is_covered:
-    title: >-
-      The engine is not a radial, stated masses come with rod.length and engine.cylinders,
-      the shaft is one piece of forged steel, or of cast steel with rolled fillets, with one throw between
-      two bearings, the web is 0.2 to 0.8 crankpin diameters thick and 1.1 to 2.2 wide, the overlap is at most 0.5 and the fillet is 0.03 to 0.13
+    title: The fillet's radius is 0.03 to 0.13 of the crankpin's diameter, and the web's thickness at least 0.2 of it
     formula: >-
       crankshaft.suits_fillet_method
       and (crankshaft.journal.fillet_ratio >= 0.03 and crankshaft.shape.thin_web_share >= 1 and crankshaft.making_is_covered

@@ -46,12 +46,16 @@ quantities:
       - {given: {rod.inertia_pressure: 40 bar}, value: 13941 N}
       - {given: {piston.mass: 450 g}, value: 11661 N}
       - {given: {piston.mass: 450 g, rod.mass: 540 g, rod.length: null}, value: 12551 N}
+  crankshaft.masses_have_rod_length:
+    title: The spec gives rod.length along with the masses of the piston and the rod
+    formula: given(rod.length) or not (given(piston.mass) and given(rod.mass))
+    source: mechanics
   crankshaft.load_is_whole:
-    title: The engine is not a radial, and the spec gives rod.length if it gives the masses of the piston and rod
-    formula: not crankshaft.has_master_rod and (given(rod.length) or not (given(piston.mass) and given(rod.mass)))
+    title: The whole load on a throw is known
+    formula: engine.is_not_radial and crankshaft.masses_have_rod_length
     source: mechanics
   crankshaft.torque_is_whole:
-    title: The engine is not a radial, and stated masses come with rod.length and engine.cylinders
+    title: The spec gives engine.cylinders along with the masses of the piston and the rod, so that the whole torque is known
     formula: crankshaft.load_is_whole and (given(engine.cylinders) or not crankshaft.masses_are_known)
     source: mechanics
   crankshaft.alternating_force:

@@ -91,9 +91,7 @@ quantities:
     formula: crankshaft.journal.load_share * max(rod.firing_force, crankshaft.journal.overlap_force) / crankshaft.journal.bearing_area
     source: mechanics
   crankshaft.journal.share_is_settled:
-    title: >-
-      The engine is not a radial, stated masses come with rod.length and an overhung crank has crankshaft.span stated,
-      or the shell is overloaded even by the least load
+    title: The spec gives crankshaft.span for an overhung crank, so that the load on each main bearing is known
     formula: >-
       crankshaft.load_is_whole and (not crankshaft.is_overhung or given(crankshaft.span))
       or crankshaft.journal.firing_pressure > crankshaft.journal.load_capacity

@@ -204,7 +204,7 @@ rules:
 
 quantities:
   liner.is_fired:
-    title: Whether fuel burns in the cylinder
+    title: Fuel burns in the cylinder
     formula: not (given(engine.type) and engine.type in ('steam', 'compressor'))
     source: convention
   liner.is_vehicle_sized:

@@ -95,7 +95,7 @@ def judge(rule: Rule, scope: Scope) -> Verdict:
     if applies is False:
         return NOT_APPLICABLE
     if rule.valid and scope[rule.valid] is False:
-        return _outside_validity(rule.valid, scope)
+        return Verdict("unchecked", unknown=Unknown(reason=outside_validity(rule.valid, scope)))
     value = scope[rule.value_name] if rule.value_name else None
     if type(value) is not float or not isfinite(value):
         value = rule.value.run(scope)
@@ -137,9 +137,9 @@ def _decide(rule: Rule, applies: Any, value: Any, edges: tuple[Edge, ...], unkno
     return Verdict("unchecked", number, edges, _NO_BOUND if unknown is None else unknown)
 
 
-def _outside_validity(name: str, scope: Scope) -> Verdict:
-    title = scope.design.knowledge.quantities[name].title
-    return Verdict("unchecked", unknown=Unknown(reason=f"it holds only where {lowered(title)}"))
+def outside_validity(name: str, scope: Scope) -> str:
+    """The reason for a rule that is unchecked because this yes-or-no quantity is no."""
+    return f"it holds only where {lowered(scope.design.knowledge.quantities[name].title)}"
 
 
 def _bounds(rule: Rule, scope: Scope | None) -> _Bounds:

@@ -13,6 +13,7 @@ from crankcheck.evaluate.waiving import covering_waiver, waivers_of
 from crankcheck.files.problems import listed
 from crankcheck.jobs.checking.defaults import Defaults
 from crankcheck.jobs.checking.measurements import word_work
+from crankcheck.jobs.checking.reasons import why_unchecked
 from crankcheck.jobs.checking.results import Finding, Range, Waived
 from crankcheck.jobs.checking.wording import first_few, word_verdict
 from crankcheck.knowledge.model import instance_key
@@ -58,7 +59,7 @@ class FindingWriter:
         corner = self._telling_corner(outcome)
         waiver = covering_waiver(outcome, verdict)
         sentences = [
-            word_verdict(outcome, unit, needs),
+            word_verdict(outcome, unit, needs, self.reason(outcome)),
             self._word_shown(outcome, basis),
             self._word_worst(outcome, corner),
         ]
@@ -94,6 +95,10 @@ class FindingWriter:
             concern=rule.concern,
             place=place_name(verdict.places) if verdict.places and verdict.status in _JUDGED else None,
         )
+
+    def reason(self, outcome: Outcome) -> str:
+        """Why the rule has no value or no bound. It is empty if only inputs are missing."""
+        return why_unchecked(outcome, self._display, self.tracer)
 
     def counted(self, outcome: Outcome) -> Finding:
         """Enough of an unbroken rule for a report that only counts them. Words take most of the time."""

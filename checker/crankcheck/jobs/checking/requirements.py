@@ -36,7 +36,7 @@ def unmet_requirements(
                 finding = writer.finding(outcome)
                 applies |= finding.status != "not-applicable"
                 assumed = [key for key in finding.assumed if not writer.defaults.is_ordinary(key)]
-                if cause := _cause(outcome, finding, assumed, described):
+                if cause := _cause(outcome, finding, assumed, described, writer.reason(outcome)):
                     causes.setdefault(cause, []).append(finding)
         for cause, findings in causes.items():
             refs = tuple(dict.fromkeys(finding.ref for finding in findings))
@@ -61,8 +61,8 @@ def _matching(requirement: Requirement, outcomes: list[Outcome]) -> Iterator[Out
             yield outcome
 
 
-def _cause(outcome: Outcome, finding: Finding, assumed: list[str], described: bool) -> str | None:
-    rule, scope, verdict = outcome
+def _cause(outcome: Outcome, finding: Finding, assumed: list[str], described: bool, reason: str) -> str | None:
+    rule, scope, _ = outcome
     if finding.status == "not-applicable" and not assumed:
         return None
     if not described:
@@ -72,7 +72,6 @@ def _cause(outcome: Outcome, finding: Finding, assumed: list[str], described: bo
         # An assumption that switches a rule off hides as much as one that lets it pass.
         return f"left out because of an assumed value. State {listed(assumed)}."
     if finding.status == "unchecked":
-        reason = verdict.unknown.reason if verdict.unknown is not None else ""
         return (
             f"not checked, as {reason}." if reason else f"not checked. Add {listed(finding.needs or ['its inputs'])}."
         )

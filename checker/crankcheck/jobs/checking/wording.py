@@ -29,9 +29,8 @@ def first_few(texts: Sequence[str], most: int, rest: str = "more") -> list[str]:
     return list(texts) if len(texts) <= most else [*texts[: most - 1], f"{len(texts) - most + 1} {rest}"]
 
 
-def word_verdict(outcome: Outcome, unit: Unit | None, needs: tuple[str, ...]) -> str:
+def word_verdict(outcome: Outcome, unit: Unit | None, needs: tuple[str, ...], reason: str) -> str:
     rule, verdict = outcome.rule, outcome.verdict
-    reason = verdict.unknown.reason if verdict.unknown is not None else ""
     if verdict.status == "not-applicable" and isinstance(rule, YieldedRule):
         return f"{rule.title}: replaced by the maker's figures in {listed(rule.yielded_to)}."
     if verdict.status == "not-applicable":

@@ -5,8 +5,10 @@ from typing import Any
 from crankcheck.evaluate.corners import judge_worst
 from crankcheck.evaluate.design import Design, Scope
 from crankcheck.evaluate.survey import Outcome
+from crankcheck.evaluate.trace import Tracer
 from crankcheck.files.problems import InputError, Mistake, Problem, did_you_mean, quoted
 from crankcheck.files.tree import Text
+from crankcheck.jobs.checking.reasons import why_unchecked
 from crankcheck.jobs.checking.wording import word_verdict
 from crankcheck.knowledge.model import Example, Knowledge, Quantity, groups_of, instance_key
 from crankcheck.language.series import Series
@@ -40,8 +42,9 @@ def _complaint(example: Example, knowledge: Knowledge) -> str | None:
         value = verdict.value
         if example.status not in (None, verdict.status):
             needs = tuple(sorted(verdict.unknown.needs)) if verdict.unknown is not None else ()
-            unit = Display(knowledge, scope.design.spec).unit(subject.measure) if subject.measure else None
-            found = word_verdict(Outcome(subject, scope, verdict), unit, needs)
+            display, outcome = Display(knowledge, scope.design.spec), Outcome(subject, scope, verdict)
+            unit = display.unit(subject.measure) if subject.measure else None
+            found = word_verdict(outcome, unit, needs, why_unchecked(outcome, display, Tracer()))
             return f"expected {example.status}, got {verdict.status}. {found}"
     if example.value is None:
         return None if rule or (example.status == "unchecked") == (type(value) is Unknown) else "expected no value."

@@ -38,7 +38,9 @@ rules:
     resize: [piston.diameter, piston.clearance]
     aim: {min: piston.customary_clearance}
     message: The piston has no clearance in its bore. Hone the bore, or fit a smaller piston.
-    why: A piston grows more than its bore, and a bare skirt has no coating to give way. If the spec does not say whether the skirt is coated, this only warns.
+    why: >-
+      A piston grows more than its bore, and a bare skirt has no coating to give way. If the spec does not say whether the skirt is
+      coated, this only warns. A range may begin at 0. Any part of it below 0 is judged by piston.fits-bore, and not here.
     gives_way_to: piston.clearance
     source: [geometry, screening]
     examples:
@@ -79,7 +81,7 @@ rules:
     resize: [rings.side_clearance, rings.groove_width]
     aim: {min: 0.045 mm}
     message: The ring is as wide as its groove, and will stick in it.
-    why: A compression ring seals only if gas can get behind it.
+    why: A compression ring seals only if gas can get behind it. A range may begin at 0. Any part of it below 0 is judged by rings.fit-groove, and not here.
     source: [geometry, screening]
     examples:
       - {instance: top, given: {rings.side_clearance: 0 .. 0.04 mm}, status: pass}

@@ -139,6 +139,13 @@ quantities:
     symbol: h_g
     formula: valves.rocker.ratio * (valves.cam.lobe_lift if given(valves.cam.lobe_lift) else valves.cam.lobe_height - valves.cam.base_diameter)
     source: geometry
+  valves.lost_lift:
+    title: Lift that the stated lash, or the clearance at the cam, takes up
+    formula:
+      - {when: given(valves.lash), then: valves.lash}
+      - {when: given(valves.cam.clearance), then: valves.rocker.ratio * stated(valves.cam.clearance)}
+      - {then: 0 mm}
+    source: geometry
   valves.lift_spread:
     title: Spread of the lift that the stated tolerances give
     formula: >-
@@ -219,7 +226,7 @@ rules:
   valves.covers-port:
     title: The valve's head covers its port
     concern: fit
-    when: given(valves.head_diameter) and given(valves.port_diameter) and not (given(valves.type) and valves.type == 'piston')
+    when: given(valves.head_diameter) and given(valves.port_diameter) and not (given(valves.type) and valves.type in ('piston', 'diffuser'))
     value: valves.head_diameter
     limit: {min: valves.port_diameter + 0.0002 mm}
     resize: [valves.head_diameter]
@@ -232,6 +239,7 @@ rules:
       - {instance: inlet, given: {valves.port_diameter: 31 mm, valves.head_diameter: 31.62 mm}, status: pass}
       - {instance: inlet, given: {valves.port_diameter: 31 mm, valves.head_diameter: 31 mm}, status: fail}
       - {instance: inlet, given: {valves.type: piston, valves.port_diameter: 31 mm, valves.head_diameter: 31 mm}, status: not-applicable, note: A piston valve has no seat.}
+      - {instance: inlet, given: {valves.type: diffuser, valves.port_diameter: 31 mm, valves.head_diameter: 31 mm}, status: not-applicable}
 
   valves.stem-in-port:
     title: The stem leaves the port open
@@ -315,7 +323,7 @@ rules:
       and not ((given(engine.duty) or given(engine.speed) or given(engine.power_speed)) and engine.duty == 'stationary')
     value: valves.lift
     usual:
-      min: 0.95 * valves.gross_lift - (valves.lash if given(valves.lash) else 0 mm) - valves.lift_spread
+      min: 0.95 * valves.gross_lift - valves.lost_lift - valves.lift_spread
       max: 1.1 * valves.gross_lift + valves.lift_spread
     message: The lobe's lift times the rocker ratio gives another lift. Check that the lift belongs to these rockers. If the valve has lash, state valves.lash.
     why: >-
@@ -326,6 +334,8 @@ rules:
       - {instance: inlet, given: {valves.cam.lobe_lift: 8 mm, valves.rocker.ratio: 1.5, valves.lift: 11.3 mm}, status: warn}
       - {instance: inlet, given: {valves.cam.lobe_lift: 8 mm, valves.rocker.ratio: 1.5, valves.lift: 11.5 mm}, status: pass}
       - {instance: inlet, given: {valves.cam.lobe_lift: 8 mm, valves.rocker.ratio: 1.5, valves.lift: 11.3 mm, valves.lash: 0.5 mm}, status: pass}
+      - {instance: inlet, given: {valves.cam.lobe_lift: 8 mm, valves.rocker.ratio: 1.5, valves.lift: 10.9 mm, valves.cam.clearance: 0.4 mm}, status: pass}
+      - {instance: inlet, given: {valves.cam.lobe_lift: 8 mm, valves.rocker.ratio: 1.5, valves.lift: 10.7 mm, valves.cam.clearance: 0.4 mm}, status: warn}
       - {instance: inlet, given: {valves.cam.lobe_height: 40 mm, valves.cam.base_diameter: 32 mm, valves.rocker.ratio: 1.5, valves.lift: 13.1 mm}, status: pass}
       - {instance: inlet, given: {valves.cam.lobe_height: 40 mm, valves.cam.base_diameter: 32 mm, valves.rocker.ratio: 1.5, valves.lift: 13.3 mm}, status: warn}
 

@@ -262,7 +262,7 @@ rules:
       and (given(valves.opens) and given(valves.closes) or given(valves.duration) and (given(valves.opens) or given(valves.closes)))
     label: Crank angle midway between opening and closing
     kind: angle
-    value: mod(valves.opens + valves.duration / 2, 360 deg)
+    value: mod(valves.opens + (valves.stated_duration if given(valves.opens) and given(valves.closes) else valves.duration) / 2, 360 deg)
     usual: {min: valves.lobe_centre - 5 deg, max: valves.lobe_centre + 5 deg}
     message: The lobe separation and advance put the lobe's centre elsewhere. Check the sign of the advance.
     why: The cam card and the events check each other. 5 degrees allow for a lobe that closes more gently than it opens. They are compared only if the advance is stated.
@@ -273,3 +273,8 @@ rules:
       - {instance: exhaust, given: {valves.opens: 65 deg BBDC, valves.closes: 15 deg ATDC, camshaft.lobe_separation: 110 deg, camshaft.advance: 5 deg}, value: 245 deg, status: pass}
       - {instance: exhaust, given: {valves.opens: 65 deg BBDC, valves.closes: 15 deg ATDC, camshaft.lobe_separation: 110 deg, camshaft.advance: 11 deg}, status: warn}
       - {instance: inlet, given: {valves.opens: 350 deg, valves.closes: 230 deg, camshaft.lobe_separation: 110 deg, camshaft.advance: 0 deg}, value: 110 deg, status: pass}
+      - instance: inlet
+        given: {valves.opens: 3 deg BTDC, valves.closes: 41 deg ABDC, valves.duration: 270 deg, camshaft.lobe_separation: 113 deg, camshaft.advance: 4 deg}
+        value: 109 deg
+        status: pass
+        note: Events at 0.050 in of lift have the same centre as the advertised duration.

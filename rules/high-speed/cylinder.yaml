@@ -5,9 +5,10 @@ defaults:
   cylinder.material:
     formula:
       - {when: given(liner.material), then: stated(liner.material)}
+      - {when: cylinder.has_stated_block, then: stated(liner.block_material)}
       - {then: "'cast-iron'"}
     ordinary: true
-    why: The liner is the working barrel. A barrel of no stated material is taken to be as stiff as grey iron.
+    why: The barrel is of the liner's material, or else of the block's behind a dry liner. A barrel of no stated material is taken to be as stiff as grey iron.
     source: convention
   cylinder.tensile_strength:
     seldom_stated: true
@@ -52,9 +53,13 @@ defaults:
     source: [bolt-classes, bolt-torque]
 
 quantities:
+  cylinder.has_stated_block:
+    title: The liner is dry, and the material of the block behind it is stated
+    formula: given(liner.block_material) and given(liner.type) and liner.type == 'dry'
+    source: convention
   cylinder.has_stated_material:
-    title: The material of the barrel or of its liner is stated
-    formula: given(cylinder.material) or given(liner.material)
+    title: A material of the barrel is stated
+    formula: given(cylinder.material) or given(liner.material) or cylinder.has_stated_block
     source: convention
   cylinder.rebored_wall:
     title: Wall of the cylinder after its last rebore
@@ -73,11 +78,16 @@ quantities:
     source: geometry
   cylinder.working_material:
     title: Material of a wet liner, or else of the cylinder
-    formula: stated(liner.material) if given(liner.material) and given(liner.type) and liner.type == 'wet' else cylinder.material
+    formula:
+      - when: >-
+          given(liner.material)
+          and (liner.type == 'wet' if given(liner.type) else given(cylinder.construction) and cylinder.construction == 'inserted-liner')
+        then: stated(liner.material)
+      - {then: cylinder.material}
     source: convention
   cylinder.backing_material:
     title: Material of the block behind a dry liner, or else of the barrel
-    formula: liner.block_material if given(liner.block_material) and given(liner.type) and liner.type == 'dry' else cylinder.working_material
+    formula: liner.block_material if cylinder.has_stated_block else cylinder.working_material
     source: convention
   cylinder.barrel_stress:
     title: Hoop stress in the cylinder's wall
@@ -205,6 +215,8 @@ rules:
       - {given: {cylinder.material: cast-iron, cylinder.wall: 2.95 mm}, status: warn}
       - {given: {liner.material: cast-iron, cylinder.wall: 2.95 mm}, status: warn}
       - {given: {cylinder.material: aluminium, liner.type: wet, liner.material: cast-iron, cylinder.wall: 2.95 mm}, status: warn}
+      - {given: {liner.type: dry, liner.block_material: cast-iron, cylinder.wall: 2.95 mm}, status: warn}
+      - {given: {cylinder.material: cast-aluminium, cylinder.construction: wet-liner, liner.material: steel, cylinder.wall: 1.85 mm}, status: pass}
       - {given: {cylinder.material: cast-iron, cylinder.wall: 1.75 mm}, status: warn}
       - {given: {cylinder.material: cast-iron, cylinder.wall: 3.2 mm, cylinder.rebore_allowance: 1.5 mm}, value: 252.9 MPa, status: fail}
       - {given: {cylinder.tensile_strength: 250 MPa, cylinder.wall: 1.75 mm}, status: warn}

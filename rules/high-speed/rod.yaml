@@ -316,13 +316,16 @@ rules:
     when: given(rod.tensile_strength) and (given(rod.yield_strength) or given(rod.fatigue_strength))
     label: Greater of the rod's stated yield and fatigue strengths
     value: max(rod.yield_strength if given(rod.yield_strength) else 0, rod.fatigue_strength if given(rod.fatigue_strength) else 0)
-    limit: {max: rod.tensile_strength}
+    # A data sheet's ranges may overlap, so the top of one range is set against the top of the other.
+    limit: {max: rod.tensile_strength + tolerance(rod.tensile_strength)}
     message: The figures may be swapped, or in different units.
     why: No metal bears more than the stress that breaks it. Too high a figure makes the rod seem stronger than it is.
     source: mechanics
     examples:
       - {given: {rod.tensile_strength: 900 MPa, rod.yield_strength: 890 MPa, rod.fatigue_strength: 400 MPa}, status: pass}
       - {given: {rod.tensile_strength: 900 MPa, rod.yield_strength: 910 MPa}, status: fail}
+      - {given: {rod.tensile_strength: 850 .. 1000 MPa, rod.yield_strength: 700 .. 900 MPa}, status: pass}
+      - {given: {rod.tensile_strength: 700 .. 900 MPa, rod.yield_strength: 850 .. 1000 MPa}, status: fail}
       - {given: {rod.tensile_strength: 400 MPa, rod.fatigue_strength: 900 MPa}, status: fail}
 
   rod.buckling-in-plane:
@@ -457,7 +460,7 @@ rules:
       max: rod.bolts.breaking_stress * (rod.bolts.oiled_preload / rod.bolts.dry_preload if rod.bolts.go_by_torque else 1)
     resize: [rod.bolts.core_diameter]
     message: Check the preload, or the torque and its unit. A torque is judged for an oiled bolt, and fails only if it would break a dry one too.
-    why: Only bolts made for it are tightened to yield. The high classes yield at 0.9 of their breaking stress, class 8.8 at 0.8, and SAE grades 5 and 8 at 0.77 and 0.87. A bolt of plain, alloy or stainless steel breaks at the catalog's tensile strength.
+    why: Only bolts made for it are tightened to yield. The high classes yield at 0.9 of their breaking stress, class 8.8 at 0.8, and SAE grades 5 and 8 at 0.77 and 0.87. A bolt of plain, alloy or stainless steel breaks at the catalog's tensile strength. The twist from tightening is not counted, and nor is the strength that the thread adds to the core.
     source: [bolt-classes, sae-bolt-grades, bolt-torque]
     examples:
       - {given: {rod.bolts.material: class-10.9, rod.bolts.core_diameter: 6.56 mm, rod.bolts.torque: 29 N*m}, status: pass}

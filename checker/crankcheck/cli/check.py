@@ -100,6 +100,7 @@ def check(
     options = Options(
         everything=verbose,
         passes=chosen.passes,
+        worded_passes=chosen.worded_passes or verbose,
         quantities=chosen.quantities,
         advice=advice or chosen.advice,
         concerns=tuple(concern or ()),

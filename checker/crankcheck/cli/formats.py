@@ -22,6 +22,7 @@ class Format(NamedTuple):
 
     renderer: str | None
     passes: bool = True
+    worded_passes: bool = True
     quantities: bool = False
     advice: bool = False
     outcomes: bool = False
@@ -41,7 +42,7 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    "terminal": Format(None),
+    "terminal": Format(None, worded_passes=False),
     "json": Format("json_report:render_json", quantities=True),
     "sarif": Format("sarif:render_sarif", passes=False),
     "junit": Format("junit:render_junit"),

@@ -9,7 +9,7 @@ from itertools import repeat
 from math import isfinite
 from typing import Any, NoReturn
 
-from crankcheck.language.unknown import NoValueError, Unknown
+from crankcheck.language.unknown import Unknown
 from crankcheck.language.values import Several
 
 
@@ -29,7 +29,7 @@ def for_each_member(function: Callable[..., Any], *arguments: Any) -> Any:
             columns.append(repeat(argument))
     try:
         results = list(map(function, *columns))
-    except (ArithmeticError, NoValueError):
+    except (ArithmeticError, ValueError):
         # Only some of the designs may have no value.
         raise NotAlikeError from None
     if type(results[0]) is not bool:

@@ -77,7 +77,7 @@ def elementwise(
         if Unknown in kinds or Series in kinds:
             return memberwise(call, *arguments)
         if Batch in kinds:
-            return for_each_member(call, *arguments)
+            return for_each_member(scalar, *arguments)
         if Curve in kinds:
             from crankcheck.language.pointwise import at_each_point
 

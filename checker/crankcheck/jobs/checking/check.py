@@ -35,12 +35,14 @@ class Options(NamedTuple):
     """`everything` adds the rules that do not apply, and those of the parts that are not described.
 
     Without `passes`, a rule that passes or is unchecked can only be counted: it has no figures and no assumptions.
+    Without `worded_passes`, such a rule has its assumptions, but no figures and no message.
     With `concerns`, the rules of other concerns are left out of the report, but suggestions still heed them.
     """
 
     units: str | None = None
     everything: bool = False
     passes: bool = True
+    worded_passes: bool = True
     quantities: bool = True
     advice: bool = False
     requirements: tuple[Requirement, ...] = ()
@@ -61,11 +63,7 @@ def result_of(design: Design, outcomes: list[Outcome], options: Options) -> Spec
     writer = FindingWriter(design, display)
     suggester = Suggester(design, outcomes, display, writer.tracer)
     applying = [outcome for outcome in outcomes if outcome.verdict.status != "not-applicable"]
-    only_counted = () if options.passes else ("pass", "unchecked")
-    pairs = [
-        (outcome, writer.counted(outcome) if outcome.verdict.status in only_counted else writer.finding(outcome))
-        for outcome in filter(options.wants, applying)
-    ]
+    pairs = [(outcome, _finding(outcome, writer, options)) for outcome in filter(options.wants, applying)]
     assumed = {key for _, finding in pairs for key in finding.assumed}
     # An assumption that switches a whole pack off is one to report.
     packs = [knowledge.packs[name] for name in {outcome.rule.pack for outcome in outcomes}]
@@ -111,6 +109,12 @@ def result_of(design: Design, outcomes: list[Outcome], options: Options) -> Spec
         measurements=tuple(measurements_of(filter(options.wants, outcomes), display)) if spec.limits else (),
         strength_gaps=tuple(strength_gaps(design, applying)),
     )
+
+
+def _finding(outcome: Outcome, writer: FindingWriter, options: Options) -> Finding:
+    if outcome.verdict.status in ("warn", "fail") or (options.passes and options.worded_passes):
+        return writer.finding(outcome)
+    return writer.counted(outcome, traced=options.passes)
 
 
 def _order(outcome: Outcome, finding: Finding) -> tuple[int, int, float, str, str]:

@@ -50,10 +50,7 @@ class FindingWriter:
 
     def finding(self, outcome: Outcome) -> Finding:
         rule, scope, verdict = outcome
-        applies = verdict.status != "not-applicable"
-        # At its worst place a rule may take another branch than at the mean of the readings.
-        tracer = Tracer() if verdict.places else self.tracer
-        basis = tracer.of_formulas(scope_at(scope, verdict.places), rule.formulas if applies else [rule.when])
+        basis = self._basis(outcome)
         needs = missing_inputs(self._design, verdict)
         unit = self._display.rule_unit(rule, scope)
         corner = self._telling_corner(outcome)
@@ -100,14 +97,22 @@ class FindingWriter:
         """Why the rule has no value or no bound. It is empty if only inputs are missing."""
         return why_unchecked(outcome, self._display, self.tracer)
 
-    def counted(self, outcome: Outcome) -> Finding:
+    def counted(self, outcome: Outcome, *, traced: bool) -> Finding:
         """Enough of an unbroken rule for a report that only counts them. Words take most of the time."""
         rule, _, verdict = outcome
+        assumed = tuple(sorted(self._basis(outcome).assumed)) if traced else ()
         return Finding(
             rule.id, outcome.ref.instance, verdict.status, rule.title, rule.section, None, rule.title, None, None,
-            _OPEN, _OPEN, None, missing_inputs(self._design, verdict), (), None, rule.sources, rule.citation, {},
+            _OPEN, _OPEN, None, missing_inputs(self._design, verdict), assumed, None, rule.sources, rule.citation, {},
             concern=rule.concern,
         )  # fmt: skip
+
+    def _basis(self, outcome: Outcome) -> InputsBehind:
+        rule, scope, verdict = outcome
+        # At its worst place a rule may take another branch than at the mean of the readings.
+        tracer = Tracer() if verdict.places else self.tracer
+        formulas = [rule.when] if verdict.status == "not-applicable" else rule.formulas
+        return tracer.of_formulas(scope_at(scope, verdict.places), formulas)
 
     @cached_property
     def _behind_packs(self) -> frozenset[str]:

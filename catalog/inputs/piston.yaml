@@ -68,13 +68,13 @@ inputs:
     symbol: R_m
     kind: pressure
     plausible: {min: 10 MPa, max: 4000 MPa}
-    measure: Of the material as used, if it is not the catalog's.
+    measure: Of the material as used, cold, if it is not the catalog's.
   piston.fatigue_strength:
     title: Piston fatigue strength
     symbol: sigma_w
     kind: pressure
     plausible: {min: 10 MPa, max: 4000 MPa}
-    measure: The amplitude of fully reversed stress that the material bears without end.
+    measure: The amplitude of fully reversed stress that the cold material bears without end.
   piston.temperature:
     title: Piston temperature
     symbol: T_p

@@ -136,7 +136,7 @@ rules:
     when: not rod.has_cap
     value: crankshaft.is_overhung or stated(crankshaft.construction) == 'built-up'
     limit: true
-    message: A rod without a cap needs a built-up or an overhung crank.
+    message: A rod without a cap needs a built-up or an overhung crank. If the crankpin has a web on one side only, set crankshaft.overhung to yes.
     why: The big end is a closed ring, so it must slide on from the end of the crankpin.
     source: [geometry, two-stroke-build]
     examples:

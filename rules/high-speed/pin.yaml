@@ -136,7 +136,9 @@ rules:
     usual: {max: pin.repeated_strength}
     limit: {max: pin.limit_stress}
     resize: [pin.diameter, pin.inner_diameter]
-    why: The pin is bent between the bosses at every firing. Beyond its repeated strength it cracks in time; beyond yield it bends at once.
+    why: >-
+      The pin is bent between the bosses at every firing. Beyond its repeated strength it cracks in time; beyond yield it bends at once.
+      Only the gas load is counted. In a fast four-stroke the piston's inertia also bends the pin the other way, so leave a margin.
     source: khurmi-pin
     examples:
       - given:

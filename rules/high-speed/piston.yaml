@@ -20,9 +20,12 @@ defaults:
     formula:
       - when: given(liner.wall_temperature) and given(piston.crown.excess_temperature)
         then: liner.wall_temperature + piston.crown.excess_temperature
+      - {when: given(piston.crown.excess_temperature), then: "max(240 degC, 75 degC + piston.crown.excess_temperature)"}
       - {then: 240 degC}
-    why: The middle of the 220 to 260 °C at which aluminium pistons run, unless the spec gives the bore's temperature and the crown's excess over it.
-    source: piston-temperatures
+    why: >-
+      The middle of the 220 to 260 °C at which aluminium pistons run, unless the crown's stated excess over the bore shows otherwise.
+      A bore of no stated temperature is taken to be at least 75 °C.
+    source: [piston-temperatures, T041]
   piston.hot_strength:
     seldom_stated: true
     formula:
@@ -186,6 +189,8 @@ rules:
       - {given: {piston.crown.thickness: 4.3 mm, piston.boss_gap: 40 mm}, status: fail}
       - {given: {piston.crown.thickness: 4.3 mm, piston.temperature: 315 degC}, status: fail}
       - {given: {piston.crown.thickness: 7.2 mm, liner.wall_temperature: 130 degC, piston.crown.excess_temperature: 150 K}, status: warn}
+      - {given: {piston.crown.thickness: 7.2 mm, piston.crown.excess_temperature: 160 K}, status: pass}
+      - {given: {piston.crown.thickness: 7.2 mm, piston.crown.excess_temperature: 170 K}, status: warn, note: The crown is at 245 °C or more.}
       - {given: {piston.crown.thickness: 7.2 mm, piston.crown.span: 86 mm}, value: 200.6 MPa, status: fail}
       - {given: {piston.crown.thickness: 5.1 mm, piston.material: cast-iron}, status: pass}
       - {given: {piston.crown.thickness: 3 mm, piston.material: null}, status: fail}

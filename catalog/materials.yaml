@@ -57,7 +57,7 @@ materials:
       endurance_ceiling: {value: 700 MPa, source: me-toolbox}
   aluminium:
     title: Aluminium alloy
-    aliases: [aluminum, aluminium-alloy, aluminum-alloy, aluminium-tin, aluminum-tin, bimetal, bi-metal, light-alloy]
+    aliases: [aluminum, aluminium-alloy, aluminum-alloy, aluminium-tin, aluminum-tin, light-alloy]
     properties:
       tensile_strength: {value: 379 MPa, source: aluminium-4032}
       endurance_ratio: {value: 0.4, source: me-toolbox}
@@ -246,6 +246,7 @@ materials:
     family: bronze
     properties:
       load_capacity: {value: 12000 psi, source: clevite-bearings}
+  bimetal: {title: Shell of steel with an aluminium lining, family: aluminium, aliases: [bi-metal]}
   trimetal:
     title: Shell of copper-lead or lead bronze with a plated overlay
     aliases: [tri-metal, copper-lead]

@@ -148,7 +148,7 @@ rules:
     shows: [engine.use]
     gives_way_to: crankshaft.pin.taper
     message: Have the shaft reground. This is a typical wear limit from the manuals of cars, which allow 0.003 to 0.02 mm. If your own manual gives a limit, use that.
-    why: A tapered journal loads one edge of its shell.
+    why: A tapered journal loads one edge of its shell. Above a bore of 120 mm we raise the limit in step with the bore.
     source: crankshaft-wear-limits
     examples:
       - {given: {crankshaft.pin.taper: 0.0147 mm}, status: pass}
@@ -166,7 +166,7 @@ rules:
     shows: [engine.use]
     gives_way_to: crankshaft.pin.out_of_round
     message: Have the shaft reground. This is a typical wear limit from the manuals of cars, which allow 0.003 to 0.02 mm. If your own manual gives a limit, use that.
-    why: An oval journal breaks the oil film twice in each turn.
+    why: An oval journal breaks the oil film twice in each turn. Above a bore of 120 mm we raise the limit in step with the bore.
     source: crankshaft-wear-limits
     examples:
       - {given: {crankshaft.pin.out_of_round: 0.0147 mm}, status: pass}
@@ -184,7 +184,7 @@ rules:
     shows: [engine.use]
     gives_way_to: crankshaft.journal.taper
     message: Have the shaft reground. This is a typical wear limit from the manuals of cars, which allow 0.003 to 0.02 mm. If your own manual gives a limit, use that.
-    why: A tapered journal loads one edge of its shell.
+    why: A tapered journal loads one edge of its shell. Above a bore of 120 mm we raise the limit in step with the bore.
     source: crankshaft-wear-limits
     examples:
       - {given: {crankshaft.journal.taper: 0.0147 mm}, status: pass}
@@ -202,7 +202,7 @@ rules:
     shows: [engine.use]
     gives_way_to: crankshaft.journal.out_of_round
     message: Have the shaft reground. This is a typical wear limit from the manuals of cars, which allow 0.003 to 0.02 mm. If your own manual gives a limit, use that.
-    why: An oval journal breaks the oil film twice in each turn.
+    why: An oval journal breaks the oil film twice in each turn. Above a bore of 120 mm we raise the limit in step with the bore.
     source: crankshaft-wear-limits
     examples:
       - {given: {crankshaft.journal.out_of_round: 0.0147 mm}, status: pass}
@@ -219,7 +219,7 @@ rules:
     usual: {max: 0.06 mm * engine.large_bore_factor}
     gives_way_to: crankshaft.runout
     message: Have the shaft straightened or reground. This is a typical wear limit from the manuals of cars. If your own manual gives a limit, use that.
-    why: A bent shaft takes up the clearance of its middle bearings.
+    why: A bent shaft takes up the clearance of its middle bearings. Above a bore of 120 mm we raise the limit in step with the bore.
     source: crankshaft-wear-limits
     examples:
       - {given: {crankshaft.runout: 0.0588 mm}, status: pass}

@@ -12,7 +12,7 @@ rules:
     shows: [engine.use]
     gives_way_to: cylinder.taper
     message: Hone or rebore the cylinder. A standard engine is held to a typical wear limit of cars, and a tuned one to that of a new bore. If your own manual gives a limit, use that.
-    why: In a tapered bore the rings open and close at every stroke, which wears their grooves and lets oil past.
+    why: In a tapered bore the rings open and close at every stroke, which wears their grooves and lets oil past. Above a bore of 120 mm we raise the limit in step with the bore.
     source: bore-wear-limits
     examples:
       - {given: {cylinder.taper: 0.049 mm}, status: pass}
@@ -32,7 +32,7 @@ rules:
     shows: [engine.use]
     gives_way_to: cylinder.out_of_round
     message: Hone or rebore the cylinder. A standard engine is held to a typical wear limit of cars, and a tuned one to that of a new bore. If your own manual gives a limit, use that.
-    why: A ring cannot follow an oval bore, so gas and oil pass it.
+    why: A ring cannot follow an oval bore, so gas and oil pass it. Above a bore of 120 mm we raise the limit in step with the bore.
     source: bore-wear-limits
     examples:
       - {given: {cylinder.out_of_round: 0.049 mm}, status: pass}
@@ -49,7 +49,7 @@ rules:
     usual: {max: 0.003 in * engine.large_bore_factor}
     gives_way_to: head.flatness
     message: Have the head skimmed. Manuals differ, and many allow only 0.05 mm, so look at your own.
-    why: A gasket cannot seal a warped face.
+    why: A gasket cannot seal a warped face. Above a bore of 120 mm we raise the limit in step with the bore.
     source: head-wear-limits
     examples:
       - {given: {head.flatness: 0.075 mm}, status: pass}

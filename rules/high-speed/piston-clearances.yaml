@@ -77,7 +77,7 @@ rules:
       A forged piston grows more than a cast one, and 2618 more than 4032, so it seizes at a cast piston's clearance.
       We hold 7075 to the figure of 2618, because neither has the silicon that keeps growth small.
       Our margins: a tenth below the least figure, and a half above the greatest for boost and hard use.
-      A forged piston of no stated alloy may be as loose as one of 2618.
+      A forged piston of no stated alloy may be as loose as one of 2618, and one of 4032 may have 0.003 in even in a small bore.
       For air-cooled engines and diesels we have no builders' maximum, and take that of old iron pistons.
       A coating adds about 0.03 mm to the diameter, so a piston that is measured over one may be that much tighter.
     source: [engine-build, iron-pistons, skirt-coating]
@@ -152,7 +152,7 @@ rules:
     aim: {min: 0.005 mm, max: 0.02 mm}
     gives_way_to: pin.boss_clearance
     message: This is a typical wear limit from workshop manuals. If your own manual gives a limit, use that.
-    why: A loose pin knocks, and hammers the bosses oval.
+    why: A loose pin knocks, and hammers the bosses oval. Above a bore of 120 mm we raise the limit in step with the bore.
     source: pin-wear-limits
     examples:
       - {given: {pin.diameter: 22 mm, pin.boss_clearance: 0.049 mm}, status: pass}

@@ -67,6 +67,7 @@ rules:
     why: >-
       At speed the coils surge and the valve overshoots its cam, so a spring that is free on the bench can still close
       solid. The builders leave 0.060 in. For a lift under 0.48 in we scale that down to an eighth of the lift.
+      A standard engine is held to this figure only if the spec states the spring's solid length.
     source: hughes-springs
     examples:
       - {instance: inlet, given: {valves.spring.fitted_length: 1.7 in, valves.spring.solid_length: 1.139 in}, value: 0.061 in, status: pass}

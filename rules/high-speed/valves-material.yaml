@@ -1,11 +1,18 @@
 # What a valve may be made of, for the heat that it meets.
 part: valves
 
+quantities:
+  valves.head_metal_is_named:
+    title: The spec names the metal of the valve's head, such as valve-steel, in place of bimetal
+    formula: valves.material != 'bimetal'
+    source: convention
+
 rules:
   valves.stands-heat:
     title: The valve is not of aluminium or white metal
     concern: strength
     when: given(valves.material)
+    valid: valves.head_metal_is_named
     value: not is_a(valves.material, 'aluminium', 'aluminium-7075', 'white-metal')
     limit: true
     message: This metal softens or melts at a valve's temperature. Make the valve of steel.
@@ -15,9 +22,10 @@ rules:
       - {instance: inlet, given: {valves.material: steel}, status: pass}
       - {instance: inlet, given: {valves.material: aluminium-2618}, status: fail}
       - {instance: exhaust, given: {valves.material: aluminium}, status: fail}
+      - {instance: exhaust, given: {valves.material: bimetal}, status: unchecked, note: A bimetal valve is welded from two steels.}
 
   valves.exhaust-alloy:
-    title: The exhaust valve is of steel, titanium or a nickel alloy
+    title: The exhaust valve is of a strong steel, titanium or a nickel alloy
     concern: strength
     when: given(valves.material) and valves.role == 'exhaust' and not is_a(valves.material, 'aluminium', 'aluminium-7075', 'white-metal')
     value: is_a(valves.material, 'steel', 'titanium', 'nickel-alloy')

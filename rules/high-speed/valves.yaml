@@ -17,8 +17,8 @@ defaults:
   valves.mean_flow_coefficient:
     formula:
       # The gap round the head is 4 h / d of its area at full lift, and half of that on average.
-      - {when: given(valves.lift) and given(valves.head_diameter), then: "min(valves.port_coefficient, 2 * valves.lift / valves.head_diameter)"}
-      - {when: given(valves.lift) and given(valves.port_diameter), then: "min(valves.port_coefficient, 2 * valves.lift / (0.88 * valves.port_diameter))"}
+      - when: valves.spring.has_lift and valves.spring.lift > 0 and (given(valves.head_diameter) or given(valves.port_diameter))
+        then: min(valves.port_coefficient, 2 * valves.spring.lift / (valves.head_diameter if given(valves.head_diameter) else 0.88 * valves.port_diameter))
       - {then: valves.port_coefficient}
     why: >-
       The middle of the usual 0.3 to 0.4, for a lift of about a quarter of the valve's diameter. With a very low lift it
@@ -197,6 +197,10 @@ rules:
       - {instance: inlet, given: {valves.head_diameter: 36 mm}, value: 0.8301, status: warn}
       - {instance: inlet, given: {valves.count: 2, valves.head_diameter: 32 mm, valves.lift: 3 mm}, value: 0.9806, status: warn}
       - {instance: inlet, given: {valves.count: 2, valves.port_diameter: 28.16 mm, valves.lift: 3 mm}, value: 0.9806, status: warn}
+      - instance: inlet
+        given: {valves.count: 2, valves.head_diameter: 32 mm, valves.lift: null, valves.cam.lobe_lift: 2 mm, valves.rocker.ratio: 1.5}
+        value: 0.9806
+        status: warn
       - {instance: inlet, given: {valves.count: 2, valves.head_diameter: 32 mm}, value: 0.5253, status: pass}
       - {instance: inlet, given: {valves.count: 2, valves.port_diameter: 28.16 mm}, value: 0.5253, status: pass, note: The same valves by their ports.}
       - {instance: inlet, given: {valves.count: 2, valves.head_diameter: 32 mm, valves.port_diameter: 22.4 mm}, value: 0.6861, status: warn}

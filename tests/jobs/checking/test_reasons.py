@@ -6,7 +6,12 @@ from crankcheck import check
 from support import finding
 
 PACK = """
+inputs:
+  house.age: {title: Age, kind: count}
+defaults:
+  house.age: {formula: 90}
 quantities:
+  house.is_old: {title: The engine is old, formula: house.age > 50}
   house.is_large: {title: The bore is large, formula: engine.bore >= 100 mm}
   house.is_slow: {title: The engine is slow, formula: engine.speed <= 500 rpm}
   house.both: {title: The engine is old and long, formula: house.is_large and house.is_slow and engine.stroke > 1 m}
@@ -15,6 +20,7 @@ quantities:
   house.allowed:
     formula: [{when: "is_a(piston.material, 'cast-iron') and house.is_large", then: 2 * engine.stroke}]
 rules:
+  old: {title: T, valid: house.is_old, value: engine.bore, limit: {max: 9 m}}
   any: {title: T, value: engine.bore, limit: {max: 9 m}}
   both: {title: T, valid: house.both, value: engine.bore, limit: {max: 9 m}}
   either: {title: T, valid: house.either, value: engine.bore, limit: {max: 9 m}}
@@ -49,3 +55,8 @@ def test_reason(house, rule, bore, speed, material, reason):
 def test_an_unmet_requirement_gives_the_same_reason(house):
     (unmet,) = checked(house, "120 mm", "900 rpm", require=["shop/both"]).unmet
     assert unmet.message.endswith("not checked, as it holds only where the engine is slow.")
+
+
+def test_a_pass_lists_what_was_assumed_to_bring_the_engine_within_the_source(house):
+    found = finding(checked(house, "120 mm", "900 rpm"), "shop/old")
+    assert (found.status, found.assumed) == ("pass", ("house.age",))

@@ -111,8 +111,14 @@ class FindingWriter:
         rule, scope, verdict = outcome
         # At its worst place a rule may take another branch than at the mean of the readings.
         tracer = Tracer() if verdict.places else self.tracer
-        formulas = [rule.when] if verdict.status == "not-applicable" else rule.formulas
-        return tracer.of_formulas(scope_at(scope, verdict.places), formulas)
+        scope = scope_at(scope, verdict.places)
+        if verdict.status == "not-applicable":
+            return tracer.of_formulas(scope, [rule.when])
+        basis = tracer.of_formulas(scope, rule.formulas)
+        # That the source covers this engine may itself be assumed.
+        return (
+            basis._replace(assumed=basis.assumed | tracer.of_name(scope, rule.valid).assumed) if rule.valid else basis
+        )
 
     @cached_property
     def _behind_packs(self) -> frozenset[str]:

@@ -262,7 +262,7 @@ rules:
       - {instance: inlet, given: {valves.lift: null, valves.cam.lobe_lift: 6 mm, valves.rocker.ratio: 1.5, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 32 mm}, status: warn}
 
   valves.stated-solid-length:
-    title: The spring's solid length agrees with its coils
+    title: The spring's solid length is one that its coils can give
     concern: misprint
     when: given(valves.spring.solid_length) and given(valves.spring.wire_diameter) and (given(valves.spring.total_coils) or given(valves.spring.active_coils))
     value: valves.spring.solid_length
@@ -344,13 +344,14 @@ rules:
       - {instance: inlet, given: {valves.spring.coil_diameter: 24 mm, valves.spring.active_coils: 5, valves.spring.rate: 40.5 N/mm}, status: warn}
       - {instance: inlet, given: {valves.spring.wire_diameter: 4 ±0.05 mm, valves.spring.outer_diameter: 28 ±0.4 mm, valves.spring.active_coils: 5, valves.spring.rate: 36.5 N/mm}, status: pass}
       - {instance: inlet, given: {valves.spring.closed_force: 190 .. 210 N, valves.spring.open_force: 570 .. 630 N, valves.spring.rate: 40 N/mm}, status: pass}
+      - {instance: inlet, given: {valves.spring.closed_force: 200 N, valves.spring.open_force: 560 N, valves.spring.rate: 40 N/mm, valves.spring.fitted_length: 39 .. 41 mm, valves.spring.open_length: 31 mm}, status: pass}
       - instance: inlet
         given: {valves.spring.closed_force: 200 N, valves.spring.open_force: 600 N, valves.spring.rate: 40 N/mm, valves.spring.fitted_length: 40 mm, valves.spring.open_length: 40 mm}
         status: pass
         note: Two equal lengths give no travel, so the lift is used.
 
   valves.stated-force:
-    title: The spring's force agrees with its rate and free length
+    title: The spring's force on the seat, or else at full lift, agrees with its rate and free length
     concern: misprint
     when: >-
       given(valves.spring.free_length)
@@ -366,7 +367,8 @@ rules:
     message: The rate times the amount by which the spring is compressed gives a different force. Check the lengths, and the unit of the force.
     why: >-
       The spring is judged by its stated force, so it must be able to give that force. The ranges must overlap. We allow a quarter
-      more for a rough free length, and 35 % less for a spring that stiffens as its coils close up.
+      more for a rough free length, and 35 % less for a spring that stiffens as its coils close up. If both forces are stated,
+      this rule tests that on the seat, and the rules for the rate compare the two.
     source: [V308, screening]
     examples:
       - {instance: inlet, given: {valves.spring.rate: 25 N/mm, valves.spring.free_length: 48 mm, valves.spring.fitted_length: 40 mm, valves.spring.closed_force: 127 N}, status: warn}

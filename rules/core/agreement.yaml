@@ -93,6 +93,11 @@ quantities:
     kind: moment
     formula: engine.power / (2 * pi * engine.power_speed)
     source: mechanics
+  engine.rated_mean_pressure:
+    title: Mean pressure at full power, at the top of a range of speeds
+    kind: pressure
+    formula: engine.mean_pressure / (1 + engine.speed_spread if given(engine.power) and not given(engine.mean_pressure) else 1)
+    source: mechanics
   engine.greatest_mean_pressure:
     title: Mean pressure at full power or at the peak torque, whichever is greater
     symbol: p_m
@@ -101,12 +106,12 @@ quantities:
       - when: given(engine.peak_torque)
         then: >-
           max((4 if engine.cycle == 'four-stroke' else 2) * pi * engine.peak_torque / engine.working_volume,
-          engine.mean_pressure if given(engine.mean_pressure) or given(engine.power) or given(engine.torque) else 0 bar)
-      - {then: engine.mean_pressure}
+          engine.rated_mean_pressure if given(engine.mean_pressure) or given(engine.power) or given(engine.torque) else 0 bar)
+      - {then: engine.rated_mean_pressure}
     source: mechanics
   engine.speed_spread:
     title: Tolerance of the speed of full power, as a share of that speed
-    formula: min(0.99, (tolerance(engine.power_speed) if given(engine.power_speed) else tolerance(engine.speed)) / engine.power_speed)
+    formula: (tolerance(engine.power_speed) if given(engine.power_speed) else tolerance(engine.speed)) / engine.power_speed
     source: mechanics
   engine.torque_spread:
     title: Spread of the torque that the stated tolerances give
@@ -227,7 +232,7 @@ rules:
     value: engine.torque
     usual:
       min: 0.97 * engine.rated_torque / (1 + engine.speed_spread) - engine.torque_spread
-      max: 1.03 * engine.rated_torque / (1 - engine.speed_spread) + engine.torque_spread
+      max: 1.03 * engine.rated_torque / max(0.01, 1 - engine.speed_spread) + engine.torque_spread
     message: >-
       Power is torque times angular speed. If this is the peak torque, at a lower speed, type it as engine.peak_torque. If full
       power comes below the highest speed, state engine.power_speed.
@@ -244,6 +249,7 @@ rules:
       - {given: {engine.power: 100 kW, engine.speed: 5000 .. 6500 rpm, engine.torque: 144 N*m}, status: pass}
       - {given: {engine.power: 100 kW, engine.speed: 5000 .. 6500 rpm, engine.torque: 195 N*m}, status: pass}
       - {given: {engine.power: 100 kW, engine.speed: 5000 .. 6500 rpm, engine.torque: 198 N*m}, status: warn}
+      - {given: {engine.power: 100 kW, engine.speed: 800 .. 6000 rpm, engine.torque: 159 N*m}, status: pass}
 
   engine.peak-torque:
     title: The peak torque agrees with the power
@@ -254,7 +260,7 @@ rules:
       min: 0.97 * engine.rated_torque / (1 + engine.speed_spread) - engine.peak_torque_spread
       max:
         - when: >-
-            given(engine.type) and engine.type in ('spark', 'diesel')
+            (not given(engine.type) or engine.type in ('spark', 'diesel'))
             and (not given(engine.peak_torque_speed) or 3 * engine.peak_torque_speed <= engine.power_speed)
           then: 3 * engine.rated_torque
         - when: given(engine.peak_torque_speed)
@@ -263,7 +269,7 @@ rules:
     message: The stated power does not go with this torque. Check the unit of each, and the two speeds.
     why: >-
       The peak torque is the greatest at any speed, but it cannot give more than the full power. 3 % allows for rounding.
-      We also screen that of a spark or diesel engine at three times the torque at full power.
+      We also warn above three times the torque at full power, except for a steam engine or a compressor.
     source: [mechanics, screening]
     examples:
       - {given: {engine.power: 100 kW, engine.peak_torque: 153.4 N*m}, status: warn}
@@ -277,7 +283,9 @@ rules:
       - {given: {engine.power: 100 kW, engine.speed: 5000 .. 6500 rpm, engine.peak_torque: 144 N*m}, status: pass}
       - {given: {engine.power: 95 .. 105 kW, engine.peak_torque: 160 N*m}, status: pass}
       - {given: {engine.torque: 190 .. 210 N*m, engine.peak_torque: 195 N*m}, status: pass}
-      - {given: {engine.type: null, engine.power: 100 kW, engine.peak_torque_speed: 1500 rpm, engine.peak_torque: 670 N*m}, status: warn, note: That is 105 kW.}
+      - {given: {engine.type: steam, engine.power: 100 kW, engine.peak_torque_speed: 1500 rpm, engine.peak_torque: 670 N*m}, status: warn, note: That is 105 kW.}
+      - {given: {engine.type: null, engine.power: 100 kW, engine.peak_torque: 485 N*m}, status: warn}
+      - {given: {engine.power: 100 kW, engine.speed: 800 .. 6000 rpm, engine.peak_torque: 190 N*m}, status: pass}
 
   engine.mean-pressure:
     title: The mean pressure agrees with the power
@@ -335,6 +343,8 @@ rules:
       - {given: {engine.power: 100 kW, engine.peak_pressure: 10.2 bar}, status: warn}
       - {given: {engine.power: 100 kW, engine.peak_pressure: 19.8 bar}, status: warn}
       - {given: {engine.power: 100 kW, engine.peak_pressure: 20.2 bar}, status: pass}
+      - {given: {engine.power: 100 kW, engine.speed: 800 .. 6000 rpm, engine.peak_pressure: 19.8 bar}, status: warn}
+      - {given: {engine.power: 100 kW, engine.speed: 800 .. 6000 rpm, engine.peak_pressure: 20.2 bar}, status: pass}
       - {given: {engine.power: 100 kW, engine.peak_torque: 318 N*m, engine.peak_pressure: 19.8 bar}, status: fail, note: This torque needs a mean of 20 bar.}
       - {given: {engine.duty: stationary, engine.peak_torque: 318 N*m, engine.peak_pressure: 39.6 bar}, status: warn}
       - {given: {engine.peak_torque: 318 N*m, engine.peak_pressure: 40.4 bar}, status: pass}

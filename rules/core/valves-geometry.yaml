@@ -155,12 +155,21 @@ quantities:
     symbol: tau_h
     formula: valves.spring.full_lift_force / valves.spring.section_factor
     source: V302
+  valves.spring.travel_spread:
+    title: Spread of the spring's travel that the tolerances of its two lengths give, as a share of that travel
+    formula:
+      - when: given(valves.spring.open_length) and given(valves.spring.fitted_length)
+        then: (tolerance(valves.spring.fitted_length) + tolerance(valves.spring.open_length)) / valves.spring.travel
+      - {then: 0}
+    source: geometry
   valves.spring.rate_spread:
-    title: Spread of the rate that the tolerances of the two forces give
+    title: Spread of the rate that the tolerances of the two forces and their lengths give
     kind: force-per-length
     formula:
       - when: given(valves.spring.closed_force) and given(valves.spring.open_force)
-        then: (tolerance(valves.spring.closed_force) + tolerance(valves.spring.open_force)) / valves.spring.travel
+        then: >-
+          (tolerance(valves.spring.closed_force) + tolerance(valves.spring.open_force)
+          + abs(valves.spring.open_force - valves.spring.closed_force) * valves.spring.travel_spread) / valves.spring.travel
       - {when: given(valves.spring.open_force) and tolerance(valves.spring.open_force) > 0, then: tolerance(valves.spring.open_force) / valves.spring.travel}
       - {then: 0 N/mm}
     source: geometry

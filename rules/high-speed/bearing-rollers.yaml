@@ -32,7 +32,7 @@ rules:
     usual: {max: rod.full_roller_rating / 1.5}
     limit: {max: rod.full_roller_rating}
     resize: [pin.bearing_length, pin.diameter]
-    why: Above this load even a full set of needles dents the pin. A caged bearing carries less and its life is not checked, so ask its maker too.
+    why: Above this load even a full set of needles dents the pin. A caged bearing or a ball bearing carries less and its life is not checked, so ask its maker too.
     source: [roller-rating, safety-factor]
     examples:
       - {given: {pin.bearing: needle, pin.diameter: 15 mm, pin.bearing_length: 13.5 mm}, value: 90.48 MPa, status: pass}
@@ -53,7 +53,7 @@ rules:
     resize: [crankshaft.pin.length, crankshaft.pin.diameter, rod.big_end_width]
     why: >-
       Above this load even a full set of rollers dents the crankpin. Without their masses, the pull at top speed is that of the
-      lightest piston and rod. A caged bearing carries less and its life is not checked, so ask its maker too.
+      lightest piston and rod. A caged bearing or a ball bearing carries less and its life is not checked, so ask its maker too.
     source: [roller-rating, safety-factor]
     examples:
       - {given: {crankshaft.pin.bearing: roller, crankshaft.pin.diameter: 22 mm, crankshaft.pin.length: 9.2 mm}, value: 90.52 MPa, status: pass}

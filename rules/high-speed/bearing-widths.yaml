@@ -3,36 +3,38 @@ rules:
   crankshaft.pin-width:
     title: The big-end shell is not much narrower than those of production engines
     concern: custom
-    label: Big-end shell's width over its diameter
+    label: Big-end shell's loaded width over its diameter
     when: crankshaft.pin.runs_plain
-    value: crankshaft.pin.covered_length / crankshaft.pin.diameter
+    value: (crankshaft.pin.covered_length - (crankshaft.pin.groove_width if given(crankshaft.pin.groove_width) else 0)) / crankshaft.pin.diameter
     usual: {min: 0.21}
     sample: [0.282, 0.354, 0.438]
     sample_of: production engines
     resize: [crankshaft.pin.length, rod.big_end_width]
-    why: Oil escapes at the edges of a narrow shell, so its film can break down long before its lining is overloaded.
+    why: Oil escapes at the edges of a narrow shell, so its film can break down long before its lining is overloaded. A groove does not count as width.
     gives_way_to: crankshaft.pin.length
     source: production-widths
     examples:
       - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.length: 10.7 mm}, value: 0.214, status: pass}
       - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.length: 10.3 mm}, status: warn}
       - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.length: 20 mm, rod.big_end_width: 10.3 mm}, status: warn}
+      - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.length: 14 mm, crankshaft.pin.groove_width: 4 mm}, value: 0.2, status: warn}
       - {given: {crankshaft.pin.diameter: 50 mm, crankshaft.pin.length: 8 mm, crankshaft.pin.bearing: roller}, status: not-applicable}
 
   crankshaft.journal-width:
     title: The main shell is not much narrower than the big ends of production engines
     concern: custom
-    label: Main shell's width over its diameter
+    label: Main shell's loaded width over its diameter
     when: crankshaft.journal.runs_plain
-    value: crankshaft.journal.length / crankshaft.journal.diameter
+    value: (crankshaft.journal.length - (crankshaft.journal.groove_width if given(crankshaft.journal.groove_width) else 0)) / crankshaft.journal.diameter
     usual: {min: 0.21}
     resize: [crankshaft.journal.length]
-    why: Oil escapes at the edges of a narrow shell, so its film can break down long before its lining is overloaded.
+    why: Oil escapes at the edges of a narrow shell, so its film can break down long before its lining is overloaded. A groove does not count as width.
     gives_way_to: crankshaft.journal.length
     source: production-widths
     examples:
       - {given: {crankshaft.journal.diameter: 50 mm, crankshaft.journal.length: 10.7 mm}, value: 0.214, status: pass}
       - {given: {crankshaft.journal.diameter: 50 mm, crankshaft.journal.length: 10.3 mm}, status: warn}
+      - {given: {crankshaft.journal.diameter: 50 mm, crankshaft.journal.length: 14 mm, crankshaft.journal.groove_width: 4 mm}, value: 0.2, status: warn}
       - {given: {crankshaft.journal.diameter: 50 mm, crankshaft.journal.length: 8 mm, crankshaft.journal.bearing: roller}, status: not-applicable}
 
   pin.bush-width:

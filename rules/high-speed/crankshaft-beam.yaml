@@ -44,9 +44,11 @@ defaults:
     source: convention
   crankshaft.web.offset:
     seldom_stated: true
-    formula: (crankshaft.rods_on_pin * crankshaft.pin.least_length + crankshaft.web.least_thickness) / 2
-    why: The webs are taken to stand directly beside the big end, or at the ends of its shell if rod.big_end_width is not stated.
-    source: geometry
+    formula: (max(crankshaft.rods_on_pin * crankshaft.pin.least_length, crankshaft.pin.likely_length) + crankshaft.web.least_thickness) / 2
+    why: >-
+      The webs are taken to stand directly beside the big end or its shell. If neither width is stated, the shell is taken to be
+      the narrowest that could carry the load. Where a stated span has room, a single throw gets the widest shell of production engines.
+    source: [geometry, production-widths]
   crankshaft.span:
     formula:
       - when: given(crankshaft.pin.position)
@@ -100,6 +102,27 @@ quantities:
       - {when: given(crankshaft.pin.length), then: crankshaft.pin.length}
       - {then: engine.gas_force / (120 MPa * crankshaft.pin.greatest_diameter)}
     source: sputter-bearings
+  # In a stated span, a shorter crankpin puts the webs further from the bearings and bends them more. So the least length would fail a sound shaft.
+  crankshaft.pin.likely_length:
+    title: Length of a crankpin for the widest production shells, as far as the stated span has room for it
+    symbol: l_p
+    formula:
+      - when: >-
+          given(crankshaft.pin.length) or given(rod.big_end_width) or given(crankshaft.pin.position)
+          or crankshaft.is_overhung or crankshaft.throws_in_span == 2
+        then: 0 mm
+      - then: min(crankshaft.rods_on_pin * 0.44 * crankshaft.pin.greatest_diameter, crankshaft.pin.shared_length)
+    source: production-widths
+    examples:
+      - {given: {crankshaft.pin.length: null}, value: 22.88 mm}
+      - {given: {crankshaft.pin.length: null, crankshaft.span: 80 mm}, value: 16.62 mm}
+  crankshaft.pin.shared_length:
+    title: Length of the crankpin if it takes half the room that is spare in the span
+    symbol: l_s
+    formula: >-
+      ((stated(crankshaft.span) if given(crankshaft.span) else crankshaft.spaced_span) - 2 * crankshaft.web.least_thickness
+      - crankshaft.journal.least_length + crankshaft.rods_on_pin * crankshaft.pin.least_length) / 2
+    source: convention
   crankshaft.journal.least_length:
     title: Width of the main shell, or of the narrowest that could carry the load
     symbol: l_1
@@ -331,9 +354,10 @@ rules:
       - {given: {crankshaft.material: cast-iron}, status: fail}
       - {given: {crankshaft.web.thickness: 4 mm, crankshaft.span: null}, value: 912.5 MPa, status: fail}
       - given: {crankshaft.web.thickness: 4 mm, crankshaft.web.width: null, crankshaft.pin.diameter: null, crankshaft.pin.length: null}
-        value: 1843.0 MPa
+        value: 1427.4 MPa
         status: fail
-        note: With no crankpin stated, the web is taken as 138.1 mm wide and the shell as 8.48 mm.
+        note: With no crankpin stated, the web is taken as 138.1 mm wide and the shell as 27.62 mm.
+      - {given: {crankshaft.pin.length: null}, value: 100.48 MPa, status: pass, note: The web is 27.06 mm from the bearing.}
       - {given: {piston.mass: 400 g, rod.mass: 600 g}, status: unchecked, note: Their inertia needs the rod's length.}
 
   crankshaft.pin-stress:

@@ -105,7 +105,7 @@ inputs:
     symbol: l
     kind: length
     plausible: {min: 0.5 mm, max: 1.5 m}
-    measure: The length on which the big-end shell bears.
+    measure: The length on which the big-end shell bears. Where two rods share a crankpin, give that of one shell.
   crankshaft.pin.position:
     title: Crankpin position
     symbol: g

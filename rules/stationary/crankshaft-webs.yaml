@@ -304,7 +304,8 @@ rules:
     why: >-
       At firing the web is bent and compressed. In a horizontal engine an overhung flywheel also bends it edgeways and
       twists it, and the worst of its corners and faces counts. In a vertical engine the weight acts against the gas
-      force. Taylor gives no credit for that at firing, so each load is checked alone.
+      force. Taylor gives no credit for that at firing, so each load is checked alone. He takes the web as a plain bar, with
+      no undercut or bore. Where two throws share the span, this is the web between them.
     source: [T207, T182]
     examples:
       - {given: {}, value: 832 kgf/cm2, status: pass, source: T235}
@@ -327,7 +328,9 @@ rules:
     usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
     limit: {max: 700 kgf/cm2}
     resize: [crankshaft.web.thickness, crankshaft.web.width]
-    why: At 35° the radial force bends the web and the tangential force twists it.
+    why: >-
+      At 35° the radial force bends the web and the tangential force twists it. Taylor takes it as a plain bar, with no
+      undercut or bore.
     source: [T214, T183]
     examples:
       - given:
@@ -355,7 +358,9 @@ rules:
     usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
     limit: {max: 300 kgf/cm2}
     resize: [crankshaft.web.width, crankshaft.web.thickness]
-    why: At 35° the tangential force bends the web edgeways, most of all beside the crankpin, and twists it.
+    why: >-
+      At 35° the tangential force bends the web edgeways, most of all beside the crankpin, and twists it. Taylor checks one
+      throw alone. With several cylinders, the torque of the other cranks bends this web too, and he leaves that out.
     source: [T216, T183]
     examples:
       - {given: {}, value: 266.6 kgf/cm2, status: pass, source: T240, note: "The book prints 277, but its own two stresses combine to 264."}
@@ -378,6 +383,7 @@ rules:
     why: >-
       At 35° the radial force bends the web and the tangential force twists it. In a vertical engine an overhung flywheel
       relieves the web, as in Taylor's formula. For two flywheels his formula adds the weight instead, and we follow statics.
+      He takes the web as a plain bar, with no undercut or bore.
     source: [T218, T183]
     examples:
       - given:

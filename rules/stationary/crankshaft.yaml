@@ -127,9 +127,14 @@ quantities:
   crankshaft.output_moment:
     title: Turning moment of one crank, or the torque of the whole engine if that is more
     symbol: M_w
-    formula: >-
-      max(crankshaft.turning_moment, engine.peak_torque if given(engine.peak_torque) else 0 kgf*m,
-      engine.power / (2 * pi * engine.power_speed) if given(engine.cylinders) and given(engine.speed) and engine.load_is_known else 0 kgf*m)
+    formula:
+      - {when: given(engine.peak_torque), then: "max(crankshaft.turning_moment, engine.peak_torque)"}
+      - {when: given(engine.torque), then: "max(crankshaft.turning_moment, engine.torque)"}
+      - when: >-
+          (given(engine.power) or given(engine.mean_pressure) and given(engine.cylinders))
+          and (given(engine.speed) or given(engine.power_speed))
+        then: max(crankshaft.turning_moment, engine.power / (2 * pi * engine.power_speed))
+      - {then: crankshaft.turning_moment}
     source: [T221, mechanics]
   crankshaft.journal.torsion:
     title: Torsion stress in the main journal
@@ -243,7 +248,7 @@ rules:
       alloy-steel of 490 MPa or more.
     why: >-
       Taylor forges his shafts of steel with a tensile strength of 5000 kgf/cm2 or more, which mild steel and castings may
-      lack.
+      lack. Such a shaft can fail his stress limits, but no size makes it pass them.
     source: T152
     examples:
       - {given: {crankshaft.material: steel}, status: pass}
@@ -300,7 +305,8 @@ rules:
     resize: [crankshaft.pin.diameter]
     why: >-
       At 35° the gas force has fallen, but the crankpin is twisted as well as bent. We add the weight of overhung
-      flywheels by statics, and take a horizontal engine to turn in the worse direction.
+      flywheels by statics, and take a horizontal engine to turn in the worse direction. Taylor leaves out the torque that
+      other cranks send through this one.
     source: T212
     examples:
       - given:
@@ -368,9 +374,11 @@ rules:
       - {given: {crankshaft.material: mild-steel, crankshaft.journal.combined_stress: 396 kgf/cm2}, status: unchecked}
       - {given: {crankshaft.material: mild-steel, crankshaft.journal.combined_stress: 404 kgf/cm2}, status: warn}
       - {given: {crankshaft.material: mild-steel, crankshaft.journal.combined_stress: 505 kgf/cm2}, status: fail}
-      - given: {crankshaft.journal.diameter: 200 mm, engine.cylinders: 16, engine.speed: 170 rpm, engine.torque: 6400 kgf*m}
+      - {given: {crankshaft.journal.diameter: 200 mm, engine.cylinders: 16, engine.torque: 6400 kgf*m}, value: 520 kgf/cm2, status: fail}
+      - given: {crankshaft.journal.diameter: 200 mm, engine.cylinders: 16, engine.power_speed: 170 rpm, engine.power: 1519 KM}
         value: 520 kgf/cm2
         status: fail
+        note: The same torque, stated as a power.
 
   crankshaft.fillet-stress:
     title: The journal is strong enough where it meets the web

@@ -5,7 +5,9 @@ given: {engine.bore: 300 mm, engine.peak_pressure: 35 at, engine.type: diesel, e
 defaults:
   head.bolts.preload_factor:
     formula: 1.2
-    why: The safe end of Taylor's range for a tight joint. A stated preload takes its place, and so does a torque that must clamp harder even with dry threads.
+    why: >-
+      The safe end of Taylor's range for a tight joint. A torque counts only where the number and size of the bolts show that
+      it clamps harder even with dry threads. Oiled threads clamp harder still, so state the preload if you know it.
     source: V066
   head.starting_valve:
     formula: total(valves.count, valves.has_a_role and valves.role == 'starting') > 0
@@ -31,12 +33,13 @@ quantities:
   head.bolts.clamping_ratio:
     title: Clamping force of the head bolts over the gas force
     formula:
+      # A torque gives at least the force that it gives dry bolts.
+      - when: head.bolts.torque_is_described
+        then: max(head.bolts.stated_ratio if given(head.bolts.preload) else head.bolts.preload_factor, 0.12 / 0.25 * head.bolts.greased_ratio)
       - when: >-
           given(head.bolts.preload)
           and (not given(head.bolts.preload_factor) or given(head.bolts.count) and given(head.gasket_diameter))
         then: head.bolts.stated_ratio
-      # A torque gives at least the force that it gives dry bolts.
-      - {when: head.bolts.torque_is_described, then: "max(head.bolts.preload_factor, 0.12 / 0.25 * head.bolts.greased_ratio)"}
       - {then: head.bolts.preload_factor}
     source: [V066, bolt-torque]
   head.bolts.steel_yield:
@@ -83,6 +86,10 @@ quantities:
         value: 38130 kgf
       - given: {head.gasket_diameter: 340 mm, head.bolts.count: 10, head.bolts.diameter: 36 mm, head.bolts.torque: 900 N*m}
         value: 1000 kN
+      - given: {head.gasket_diameter: 340 mm, head.bolts.count: 10, head.bolts.diameter: 36 mm, head.bolts.torque: 900 N*m, head.bolts.preload: 36 kN}
+        value: 1000 kN
+      - given: {head.gasket_diameter: 340 mm, head.bolts.count: 10, head.bolts.diameter: 36 mm, head.bolts.torque: 200 N*m, head.bolts.preload: 36 kN}
+        value: 360 kN
   head.gas_force:
     title: Gas force on the head
     symbol: P

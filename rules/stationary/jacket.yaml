@@ -223,12 +223,16 @@ rules:
     label: Bending and tension in the jacket below its flange
     value: jacket.bending_stress + jacket.tensile_stress
     usual:
-      max: {by: jacket.material, table: {cast-iron: 250 kgf/cm2}}
+      max:
+        - when: cylinder.strength_ratio < 1 and cylinder.construction == 'one-piece'
+          then: {by: jacket.material, table: {cast-iron: 250 kgf/cm2 * cylinder.strength_ratio}}
+        - then: {by: jacket.material, table: {cast-iron: 250 kgf/cm2}}
     resize: [jacket.wall]
     message: Studs nearer the middle of the wall bend it less.
     why: >-
       Studs that stand beside the wall roll the flange over, and the wall with it. The scan has "about" before the figure,
-      so it only warns. A loose jacket carries no load from the head.
+      so it only warns. We lower it for a one-piece cylinder whose iron is stated to be weaker than 128 MPa.
+      A loose jacket carries no load from the head.
     source: [V076, V079, V080]
     examples:
       - given: {jacket.wall: 30 mm, jacket.flange.wall_arm: 10 mm}
@@ -243,6 +247,12 @@ rules:
         note: The bolts clamp with less than the gas force, so the gas force counts.
       - {given: {jacket.flange.wall_arm: 10 mm, jacket.tensile_stress: 100 kgf/cm2, jacket.bending_stress: 148 kgf/cm2}, status: pass}
       - {given: {jacket.flange.wall_arm: 10 mm, jacket.tensile_stress: 100 kgf/cm2, jacket.bending_stress: 152 kgf/cm2}, status: warn}
+      - given: {cylinder.construction: one-piece, cylinder.material: cast-iron, cylinder.tensile_strength: 1185 kgf/cm2,
+                jacket.wall: 30 mm, jacket.flange.wall_arm: 10 mm}
+        status: warn
+      - given: {cylinder.construction: one-piece, cylinder.material: cast-iron, cylinder.tensile_strength: 1215 kgf/cm2,
+                jacket.wall: 30 mm, jacket.flange.wall_arm: 10 mm}
+        status: pass
       - {given: {cylinder.construction: separate-jacket, jacket.wall: 10 mm, jacket.flange.wall_arm: 10 mm}, status: not-applicable}
 
   jacket.outlet-temperature:

@@ -167,11 +167,11 @@ rules:
       The compression, boost or load is higher than in Taylor's engines, so the parts may be checked for too small a load.
       State engine.peak_pressure.
     why: >-
-      Every stress depends on the peak pressure. Our estimate is rough, and is low for a modern diesel, so it only warns and
-      no stress uses it. It is the peak of the modelled cycle for a spark engine of known compression. For any other engine
-      it is Taylor's pressure, raised in step with the boost or the mean pressure, and no less than the compression. A torque
-      counts only with the swept volume of all cylinders, and a power needs the speed too. Without these we take the low mean
-      pressure of his engines, so a pass does not prove that his figure is enough.
+      Every stress depends on the peak pressure. Our estimate is rough, and is low for a modern diesel, so it only warns, at a
+      tenth over Taylor's figure, and no stress uses it. It is the peak of the modelled cycle for a spark engine of known
+      compression. For any other engine it is Taylor's pressure, raised in step with the boost or the mean pressure, and no
+      less than the compression. A torque counts only with the swept volume of all cylinders, and a power needs the speed too.
+      Without these we take the low mean pressure of his engines, so a pass does not prove that his figure is enough.
     source: [T017, T018, T160, T165, peak-estimate, convention]
     examples:
       - {given: {engine.type: spark, pin.diameter: 70 mm, engine.compression_ratio: 7.8}, status: pass}

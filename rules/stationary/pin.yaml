@@ -59,11 +59,17 @@ quantities:
       given(pin.tensile_strength) and stated(pin.tensile_strength) <= property('mild-steel', 'tensile_strength')
       or pin.steel_yield < engine.mild_steel_ceiling
     source: mild-steel
+  pin.steel_is_covered:
+    title: The pin is of a steel stronger than mild steel
+    # What is too much for Taylor's steel is too much for a softer one.
+    formula: is_a(pin.material, 'steel') and not pin.steel_is_mild or pin.bending_stress > 850 kgf/cm2
+    source: [T063, mild-steel]
 
 rules:
   pin.bending-stress:
     title: The pin carries the peak gas force in bending
     concern: strength
+    valid: pin.steel_is_covered
     value: pin.bending_stress
     usual:
       max:
@@ -71,10 +77,7 @@ rules:
         - {then: none}
     limit:
       max:
-        # What is too much for Taylor's steel is too much for a softer one.
-        - when: >-
-            is_a(pin.material, 'steel') and not pin.steel_is_mild
-            or is_a(pin.material, 'steel', 'mild-steel') and pin.bending_stress > 850 kgf/cm2
+        - when: is_a(pin.material, 'steel', 'mild-steel')
           then: pin.steel_yield if pin.steel_is_strong and is_a(pin.material, 'steel') else 850 kgf/cm2
     resize: [pin.diameter, pin.span]
     why: >-

@@ -127,8 +127,11 @@ quantities:
   rod.inertia_force:
     title: Inertia load on the cap and bolts
     symbol: P_p
-    formula: rod.inertia_pressure * engine.piston_area
-    source: T127
+    formula:
+      - {when: rod.masses_are_stated, then: "max(rod.inertia_pressure, rod.sliding_pressure) * engine.piston_area"}
+      - {when: rod.motion_is_stated, then: "max(rod.inertia_pressure, rod.least_sliding_pressure) * engine.piston_area"}
+      - {then: rod.inertia_pressure * engine.piston_area}
+    source: [T127, mechanics]
   rod.bolts.stress:
     title: Tensile stress in the rod bolts
     symbol: sigma_t
@@ -419,10 +422,11 @@ rules:
       max: {by: rod.bolts.material, table: {mild-steel: 300 kgf/cm2, steel: rod.bolts.steel_yield if rod.bolts.steel_is_strong else 400 kgf/cm2}}
     resize: [rod.bolts.core_diameter]
     why: >-
-      The bolts carry the inertia of the moving parts. Centrifugal force and tightening add to this stress, and
-      rod.bolt-preload checks a stated preload or torque. For a bolt of a modern grade we only warn above Taylor's figure
-      for steel, and fail where this load alone makes it yield. A bolt can break well below that stress, so do not pass over
-      the warning. A steel with the stated yield strength of mild steel warns above his figure for iron.
+      The bolts carry the inertia of the moving parts: rod.inertia_pressure, or the pull of the stated masses if that is more.
+      A two-stroke gets no credit for its compression. Centrifugal force and tightening add to this stress, and
+      rod.bolt-preload checks a stated preload or torque. For a bolt of a modern grade we only warn above Taylor's figure for
+      steel, and fail where this load alone makes it yield. A bolt can break well below that stress, so do not pass over the
+      warning. A steel with the stated yield strength of mild steel warns above his figure for iron.
     source: [T134, T135, T137, T144]
     examples:
       - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm}, value: 346 kgf/cm2, status: pass}
@@ -460,6 +464,18 @@ rules:
         value: 638.5 kgf/cm2
         status: fail
         note: The same 40 kg as above, with the stroke, the speed and the rod's mass in their other forms.
+      - given:
+          {rod.inertia_pressure: 5 at, engine.stroke: 300 mm, engine.speed: 600 rpm, rod.length: 750 mm, piston.mass: 30 kg,
+           rod.mass: 30 kg, rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm}
+        value: 638.5 kgf/cm2
+        status: fail
+        note: The masses show more than the stated load.
+      - given:
+          {rod.inertia_pressure: 3 at, engine.stroke: 300 mm, engine.speed: 300 rpm, rod.length: 750 mm, piston.mass: 30 kg,
+           rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm}
+        value: 207.6 kgf/cm2
+        status: pass
+        note: A stated load under Taylor's holds where the masses show no more.
 
   rod.bolt-preload:
     title: The rod bolts are tight enough to keep the big end shut, and do not yield
@@ -549,8 +565,9 @@ rules:
       max: {by: rod.material, table: {mild-steel: 600 kgf/cm2, steel: rod.steel_yield if rod.steel_is_strong else 600 kgf/cm2}}
     resize: [rod.cap.thickness, rod.cap.width]
     why: >-
-      The cap bends as a beam between the bolts. The figure is for Taylor's rod of plain steel. For a much stronger steel
-      we only warn above it, and fail where that steel yields. Fatigue can break the cap well below that stress.
+      The cap bends as a beam between the bolts, under rod.inertia_pressure or the pull of the stated masses if that is more.
+      The figure is for Taylor's rod of plain steel. For a much stronger steel we only warn above it, and fail where that steel
+      yields. Fatigue can break the cap well below that stress.
     source: [T108, T131]
     examples:
       - given: {crankshaft.pin.diameter: 95 mm, rod.bolts.spacing: 130 mm, rod.cap.width: 80 mm, rod.cap.thickness: 22 mm}
@@ -591,10 +608,11 @@ rules:
         - {when: given(crankshaft.web.offset), then: crankshaft.web.gap}
         - {then: none}
     resize: [rod.cap.width, rod.big_end_width]
+    message: The big end needs some side play between the webs.
     why: >-
       The cap turns between the crank webs. Without crankshaft.web.offset they are taken to stand at the ends of the shell,
       so a wider cap only warns. In a V engine two rods share the room. That too only warns, because one rod may be forked
-      or hinged to the other. A cap that just fills the room warns, unless you state rod.side_clearance.
+      or hinged to the other. A cap that just fills a stated gap warns, unless you state rod.side_clearance.
     source: geometry
     examples:
       - {given: {crankshaft.web.offset: 80 mm, crankshaft.web.thickness: 60 mm, rod.cap.width: 99 mm}, status: pass}

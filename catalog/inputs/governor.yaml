@@ -18,6 +18,7 @@ inputs:
     title: Misses in a row
     symbol: z_r
     kind: count
+    min: 0
     measure: The most charges that a hit-and-miss governor leaves out one after another, at normal load.
   governor.idle_gas_share:
     title: Gas content at idle

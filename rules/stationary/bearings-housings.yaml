@@ -14,16 +14,23 @@ given:
 
 defaults:
   bearings.arrangement:
-    when: not given(bearings.tilt)
+    when: not given(bearings.tilt) or bearings.tilt == 0
     formula: "'level'"
     ordinary: true
     why: Only small engines have inclined bearings. One that leans outward also bends its cap between the bolts.
     source: [T349, T350]
   bearings.housing.load:
     seldom_stated: true
-    formula: engine.gas_force
-    why: Taylor puts the whole gas force on the base of one bearing, as if it had no cap.
-    source: [T353, T357]
+    formula:
+      - {when: given(engine.layout) and engine.layout == 'vertical' and crankshaft.lies_between_bearings, then: bedplate.girder_load}
+      - {then: engine.gas_force}
+    why: >-
+      Taylor puts the whole gas force on the base of one bearing of a horizontal engine, as if it had no cap. In a vertical
+      engine the two bearings of a crank share it, as their cross girders do.
+    source: [T353, T357, T166]
+    examples:
+      - {given: {engine.layout: horizontal}, value: 17671 kgf}
+      - {given: {engine.layout: vertical}, value: 8836 kgf}
   bearings.cap.load:
     seldom_stated: true
     formula:
@@ -213,7 +220,9 @@ rules:
       max: {by: bearings.housing.material, table: {cast-iron: 250 kgf/cm2}}
     resize: [bearings.housing.depth, bearings.housing.width]
     message: A cylindrical seat, with no corner, gives the largest radius and the lowest stress.
-    why: Stress crowds to the inside of a curved section. Where the radius is not given, the straight-beam stress is tripled.
+    why: >-
+      Stress crowds to the inside of a curved section. Where the radius is not given, the straight-beam stress is tripled.
+      As in Taylor's example, the weight of the flywheel and the pull of the belt are left out.
     source: [T275, T360, T362, T363]
     examples:
       - given: {bearings.housing.load: 21250 kgf, bearings.housing.seat_radius: 8 mm}
@@ -331,6 +340,7 @@ rules:
       - {given: {bearings.arrangement: inclined-inward, bearings.tilt: 44.5 deg}, status: pass}
       - {given: {bearings.arrangement: inclined-inward, bearings.tilt: 45.5 deg}, status: warn}
       - {given: {bearings.tilt: 60 deg}, status: unchecked}
+      - {given: {bearings.tilt: 0 deg}, status: not-applicable}
 
 advice:
   bearings.inclined:

@@ -81,6 +81,7 @@ rules:
     why: Each miss cools the walls, so that the next charge burns badly. Kerosene and alcohol condense on them.
     source: [V167, V169]
     examples:
+      - {given: {governor.misses_in_a_row: 0}, status: pass}
       - {given: {governor.misses_in_a_row: 1}, status: pass}
       - {given: {governor.misses_in_a_row: 2}, status: warn}
 

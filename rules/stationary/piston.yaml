@@ -71,9 +71,13 @@ quantities:
     symbol: k_g
     formula: {by: piston.material, table: {cast-iron: 375 kgf/cm2, cast-steel: 500 kgf/cm2}}
     source: [T026, T027]
+  piston.crown.is_lightly_loaded:
+    title: The engine has spark ignition, or a peak pressure no higher than in Taylor's spark engines
+    formula: engine.type == 'spark' or engine.peak_pressure <= 25 at
+    source: [T028, T033]
   piston.crown.pressure_factor:
     title: Factor on a ribbed crown for a higher peak pressure or a weaker iron than Taylor's
-    formula: max(1, sqrt(engine.peak_pressure / (25 at if engine.type == 'spark' else 38 at) / piston.strength_share))
+    formula: max(1, sqrt(engine.peak_pressure / (25 at if piston.crown.is_lightly_loaded else 38 at) / piston.strength_share))
     source: [T024, T025]
   piston.crown.growth:
     title: Growth of the hot crown beyond that of the bore
@@ -144,6 +148,7 @@ rules:
       The crown bends as a flat round plate supported at its rim, and cracks across a diameter. Taylor has no formula for
       a domed or hollow crown, so that too is judged as flat. The one iron whose strength he gives breaks at 128 MPa. For a
       weaker iron we warn at a stress that is lower in step. A stronger grade gets no more, because heat also strains the crown.
+      He takes an uncooled crown at 275 °C, so state piston.hot_strength for an iron one that runs much hotter.
     source: [T026, T027]
     examples:
       - {given: {piston.crown.ribbed: false, piston.crown.thickness: 22 mm}, value: 373.2 kgf/cm2, status: pass, source: T028}
@@ -177,7 +182,7 @@ rules:
     value: piston.crown.thickness
     usual:
       min:
-        - {when: piston.material == 'cast-iron' and engine.type == 'spark', then: 0.075 * engine.bore * piston.crown.pressure_factor}
+        - {when: piston.material == 'cast-iron' and piston.crown.is_lightly_loaded, then: 0.075 * engine.bore * piston.crown.pressure_factor}
         - {when: piston.material == 'cast-iron', then: 0.1 * engine.bore * piston.crown.pressure_factor}
       max:
         # A small casting needs more for its size than Taylor's did.
@@ -189,6 +194,7 @@ rules:
       Ribs bring casting and heat stresses of their own, so they allow only a little off the thickness. The figures are
       for Taylor's peak pressures of 25 at in a spark engine and 38 at in a diesel. For more, we raise them by the root of
       the pressure, as his formula does for a plain crown. We do the same for an iron whose stated strength is under 128 MPa.
+      An oil engine that reaches no more than 25 at may have the thinner crown of a spark engine.
     source: [T033, T034]
     examples:
       - {given: {piston.crown.ribbed: true, piston.crown.thickness: 18 mm, piston.material: aluminium}, status: unchecked}
@@ -196,8 +202,9 @@ rules:
       - {given: {piston.crown.ribbed: true, piston.crown.thickness: 15.2 mm}, status: pass}
       - {given: {piston.crown.ribbed: true, piston.crown.thickness: 19.8 mm}, status: pass}
       - {given: {piston.crown.ribbed: true, piston.crown.thickness: 20.2 mm}, status: warn}
-      - {given: {piston.crown.ribbed: true, engine.type: diesel, piston.crown.thickness: 19.8 mm}, status: warn}
-      - {given: {piston.crown.ribbed: true, engine.type: diesel, piston.crown.thickness: 20.2 mm}, status: pass}
+      - {given: {piston.crown.ribbed: true, engine.type: diesel, piston.crown.thickness: 15.2 mm}, status: pass, note: At 25 at.}
+      - {given: {piston.crown.ribbed: true, engine.type: diesel, engine.peak_pressure: 35 at, piston.crown.thickness: 19.8 mm}, status: warn}
+      - {given: {piston.crown.ribbed: true, engine.type: diesel, engine.peak_pressure: 35 at, piston.crown.thickness: 20.2 mm}, status: pass}
       - {given: {piston.crown.ribbed: true, engine.type: diesel, piston.crown.thickness: 24.8 mm}, status: pass}
       - {given: {piston.crown.ribbed: true, engine.type: diesel, piston.crown.thickness: 25.2 mm}, status: warn}
       - {given: {piston.crown.ribbed: true, engine.peak_pressure: 36 at, piston.crown.thickness: 17.8 mm}, status: warn}

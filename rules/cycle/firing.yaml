@@ -370,8 +370,8 @@ rules:
     concern: misprint
     when: given(engine.arrangement) and engine.arrangement != 'in-line' or given(engine.bank_angle)
     value: >-
-      engine.banks_are_equal and (engine.arrangement == 'v' or not given(engine.bank_angle)
-      or engine.arrangement == 'flat' and engine.bank_angle == 180 deg)
+      engine.banks_are_equal and (engine.cylinders > 1 or engine.arrangement != 'v')
+      and (engine.arrangement == 'v' or not given(engine.bank_angle) or engine.arrangement == 'flat' and engine.bank_angle == 180 deg)
     usual: true
     message: >-
       A V or a flat engine is taken to have two equal banks, and only a V has a bank angle. Check engine.cylinders,
@@ -381,6 +381,7 @@ rules:
     examples:
       - {given: {engine.arrangement: v, engine.bank_angle: 90 deg}, status: pass}
       - {given: {engine.arrangement: v, engine.cylinders: 5}, status: warn}
+      - {given: {engine.arrangement: v, engine.cylinders: 1}, status: warn}
       - {given: {engine.arrangement: in-line, engine.bank_angle: 90 deg}, status: warn}
       - {given: {engine.arrangement: in-line, engine.bank_angle: 180 deg}, status: warn}
       - {given: {engine.arrangement: flat, engine.bank_angle: 180 deg}, status: pass}

@@ -203,7 +203,8 @@ rules:
     shows: [flywheel.energy_swing, flywheel.needed_inertia]
     why: >-
       The flywheel takes in the surplus of each firing and gives it back, and its speed must rise and fall to do so. The engine
-      is taken to fire in every cycle, so a hit-and-miss engine at part load swings more than this.
+      is taken to fire in every cycle, so a hit-and-miss engine at part load swings more than this. A generator or a
+      compressor needs less steadiness with a belt, but that is counted only if flywheel.drive or flywheel.pulley_diameter shows one.
     source: [khurmi-machines, steadiness-table]
     examples:
       # Khurmi's example 16.9 needs 255.4 kg·m² for 4 %.

@@ -29,18 +29,36 @@ quantities:
     symbol: Theta_t
     formula: last(keys(stated(engine.pressure_trace))) - first(keys(stated(engine.pressure_trace)))
     source: geometry
+  engine.trace.step:
+    title: Step to each row of the trace from the row before
+    symbol: Delta
+    formula: keys(stated(engine.pressure_trace)) - previous(keys(stated(engine.pressure_trace)), first(keys(stated(engine.pressure_trace))))
+    source: geometry
   engine.trace.longest_step:
     title: Longest step between two rows of the trace
     symbol: Delta_t
-    formula: >-
-      highest(keys(stated(engine.pressure_trace))
-      - previous(keys(stated(engine.pressure_trace)), first(keys(stated(engine.pressure_trace)))))
+    formula: highest(engine.trace.step)
     source: geometry
+  engine.trace.step_end:
+    title: Angle after firing at which each step ends
+    symbol: theta_e
+    formula: mod(keys(stated(engine.pressure_trace)) - engine.trace.firing_centre, engine.cycle_angle)
+    source: geometry
+  engine.trace.step_reach:
+    title: Angle by which each step reaches into the compression or the expansion
+    symbol: theta_r
+    formula: engine.model.closed_angle - min(engine.trace.step_end - engine.trace.step, engine.cycle_angle - engine.trace.step_end)
+    source: geometry
+  # While a valve or a port is open the pressure changes little, so a long step there does not spoil the loads.
+  engine.trace.has_wide_gap:
+    title: A step of more than 90° reaches into the compression or the expansion
+    formula: engine.trace.longest_step > 90 deg and highest(min(engine.trace.step - 90 deg, engine.trace.step_reach)) > 0.001 deg
+    source: trace-screening
   engine.trace.is_complete:
     title: The trace covers one cycle
     formula: >-
       engine.trace.span >= engine.cycle_angle - 30 deg and engine.trace.span <= engine.cycle_angle + 10 deg
-      and engine.trace.longest_step <= 90 deg
+      and not engine.trace.has_wide_gap
     source: trace-screening
   engine.trace.highest_at:
     title: Angle of the trace at which its pressure is highest
@@ -101,7 +119,9 @@ rules:
     message: >-
       The trace is incomplete, or holds more than one cycle. A four-stroke needs 720° with its inlet and exhaust strokes, and
       a two-stroke 360°.
-    why: The loads repeat with the cycle, so a part that is missing would have to be guessed.
+    why: >-
+      The loads repeat with the cycle, so a part that is missing would have to be guessed. No loads are worked out from such a
+      trace. The failure is one of the file, and not of the engine.
     source: trace-screening
     examples:
       - {given: {engine.pressure_trace: [[0 deg, 40 bar], [695 deg, 9 bar]]}, status: pass}
@@ -118,15 +138,21 @@ rules:
     # The step from the last row round to the first counts too.
     value: max(engine.trace.longest_step, engine.cycle_angle - engine.trace.span) if engine.trace.is_complete else engine.trace.longest_step
     usual: {max: 20 deg}
-    limit: {max: 90 deg}
+    limit: {max: 90 deg if engine.trace.has_wide_gap else none}
     message: The trace is incomplete or coarse there. Add the rows that are missing.
-    why: The pressure is read in a straight line between rows, which can cut off the peak.
+    why: >-
+      The pressure is read in a straight line between rows, which can cut off the peak. A gap of more than 90° in the compression
+      or the expansion fails, because no loads are then worked out. The failure is one of the file, and not of the engine.
     source: trace-screening
     examples:
       - {given: {engine.pressure_trace: [[0 deg, 40 bar], [20 deg, 9 bar]]}, status: pass}
       - {given: {engine.pressure_trace: [[0 deg, 40 bar], [20.5 deg, 9 bar]]}, status: warn}
       - {given: {}, value: 90 deg, status: warn}
+      - {given: {engine.trace.has_wide_gap: true}, value: 90 deg, status: warn}
       - {given: {engine.pressure_trace: [[0 deg, 40 bar], [92 deg, 9 bar]]}, status: fail}
+      - given: {engine.pressure_trace: [[-360 deg, 1 bar], [-180 deg, 1 bar], [-90 deg, 2 bar], [0 deg, 40 bar], [90 deg, 8 bar], [180 deg, 2 bar], [360 deg, 1 bar]]}
+        value: 180 deg
+        status: warn
       - {given: {engine.trace.longest_step: 1 deg, engine.trace.span: 692 deg}, value: 28 deg, status: warn}
 
   engine.trace-phase:
@@ -138,7 +164,9 @@ rules:
     usual: {min: -2 deg, max: 30 deg}
     limit: {min: -15 deg, max: 60 deg}
     message: The trace is out of phase, or the charge burns very early or late. The angle must be 0° or 360° at firing top dead centre.
-    why: An error of a few degrees changes the work and the turning moment greatly.
+    why: >-
+      An error of a few degrees changes the work and the turning moment greatly. Beyond the limits no loads are worked out. The
+      failure is one of the file, and not of the engine.
     source: trace-screening
     examples:
       - {given: {}, value: 10 deg, status: pass}
@@ -199,7 +227,6 @@ rules:
     when: given(engine.pressure_trace) and (engine.power_is_stated or given(engine.peak_torque))
     valid: engine.trace.is_usable
     value: engine.indicated_pressure
-    # The trace may have been taken at full power or at the peak torque.
     usual:
       min:
         - when: given(engine.mechanical_efficiency) and engine.power_is_stated
@@ -211,7 +238,7 @@ rules:
       the trace, and that it was taken at full load. State or correct engine.mechanical_efficiency if you know it.
     why: >-
       A trace that is out of phase, or from part load, gives a wrong turning moment. We allow 10 % less work than a stated
-      mechanical efficiency asks for.
+      mechanical efficiency asks for. The upper bound is wide, because the trace may have been taken at the peak torque.
     source: [mechanics, trace-screening]
     examples:
       - {given: {engine.mean_pressure: 6 bar, engine.indicated_pressure: 6.1 bar}, status: pass}

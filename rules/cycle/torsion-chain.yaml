@@ -32,7 +32,9 @@ defaults:
     formula:
       - {when: not given(crankshaft.torsion.inertias), then: 1 + crankshaft.torsion.noses}
       - {then: "max(1, count(crankshaft.torsion.inertias) - crankshaft.throws)"}
-    why: The last inertia is taken to be the flywheel, with the throws directly before it.
+    why: >-
+      The last inertia is taken to be the flywheel, with the throws directly before it. If the chain goes on to a coupling or a
+      driven machine, state the place of the first throw.
     source: convention
   crankshaft.torsion.damping:
     formula: 3 %
@@ -190,6 +192,10 @@ quantities:
       crankshaft.torsion.first_throw + crankshaft.throws - 1 <= count(crankshaft.torsion.inertias)
       and (given(crankshaft.torsion.first_throw) or crankshaft.throws < count(crankshaft.torsion.inertias))
     source: geometry
+  crankshaft.torsion.chain_is_complete:
+    title: The torsional chain is complete
+    formula: crankshaft.torsion.lists_agree and crankshaft.torsion.has_all_throws
+    source: geometry
   crankshaft.torsion.mass:
     title: Place in the chain
     symbol: i
@@ -225,7 +231,7 @@ rules:
     title: The torsional chain is complete
     concern: misprint
     when: given(crankshaft.torsion.inertias) or given(crankshaft.torsion.stiffnesses) or given(crankshaft.torsion.first_throw)
-    value: crankshaft.torsion.lists_agree and crankshaft.torsion.has_all_throws
+    value: crankshaft.torsion.chain_is_complete
     limit: true
     message: >-
       The chain needs one stiffness fewer than it has inertias, an inertia for each throw from first_throw onwards, and one for

@@ -157,8 +157,17 @@ quantities:
     source: mechanics
   crankshaft.torsion.torque:
     title: Vibratory torque in the worst length of shaft
+    shown: true
     symbol: M_v
     formula: highest(crankshaft.torsion.shaft_torque, crankshaft.torsion.shaft)
+    source: mechanics
+  # A chain may go on past the flywheel. A coupling there can carry far more than the crankshaft does.
+  crankshaft.torsion.crank_torque:
+    title: Vibratory torque in the worst length of the crankshaft
+    symbol: M_c
+    formula: >-
+      highest(crankshaft.torsion.shaft_torque
+      * (1 if crankshaft.torsion.shaft < crankshaft.torsion.first_throw + crankshaft.throws else 0), crankshaft.torsion.shaft)
     source: mechanics
   # The strength of the shaft is found for the speeds at which it runs, without the margin of a generator.
   crankshaft.torsion.running_speed:
@@ -169,6 +178,7 @@ quantities:
     source: geometry
   crankshaft.torsion.running_torque:
     title: Vibratory torque at that speed
+    shown: true
     symbol: M_r
     formula:
       - when: crankshaft.torsion.has_generator_limit
@@ -177,8 +187,17 @@ quantities:
     source: mechanics
   crankshaft.torsion.vibratory_torque:
     title: Greatest vibratory torque
+    shown: true
     symbol: M_v
     formula: highest(crankshaft.torsion.running_torque)
+    source: mechanics
+  crankshaft.torsion.greatest_crank_torque:
+    title: Greatest vibratory torque in the crankshaft
+    symbol: M_c
+    formula:
+      - when: crankshaft.torsion.has_generator_limit
+        then: highest(at(crankshaft.torsion.crank_torque, crankshaft.torsion.speed, crankshaft.torsion.running_speed))
+      - {then: highest(crankshaft.torsion.crank_torque)}
     source: mechanics
   crankshaft.torsion.worst_speed:
     title: Speed of the greatest vibratory torque
@@ -222,7 +241,7 @@ quantities:
   crankshaft.torsion.stress:
     title: Vibratory stress
     symbol: tau
-    formula: crankshaft.torsion.torque / crankshaft.torsion.section_modulus
+    formula: crankshaft.torsion.crank_torque / crankshaft.torsion.section_modulus
     source: mechanics
   crankshaft.torsion.steel_factor:
     title: Factor for the strength of the steel
@@ -284,7 +303,7 @@ quantities:
     source: ship-torsion
   crankshaft.torsion.is_sound:
     title: Each throw has one angle, and the pressure trace, the throws, the firing order and the chain have no fault
-    formula: engine.cycle_is_sound and crankshaft.torsion.lists_agree and crankshaft.torsion.has_all_throws
+    formula: engine.cycle_is_sound and crankshaft.torsion.chain_is_complete
     source: geometry
 
 rules:
@@ -305,32 +324,36 @@ rules:
       Near a critical speed the shaft twists many times more than the firing alone would twist it. Unless the spec states a
       limit, the one for ships' engines is used, which can only advise for other engines. It holds a generator's engine to
       the limit of full speed from 90 % to 110 % of that speed. An estimated chain only warns, and a pass with it can miss a
-      critical speed that the estimate puts just above the highest speed.
+      critical speed that the estimate puts just above the highest speed. A coupling or a shaft behind the flywheel is not judged.
     source: [ship-torsion, chain-estimate]
     examples:
       # A 100 mm pin has a modulus of 196.3 cm³. Carbon steel is allowed 1.227 × 21 MPa at full speed, or 1.227 × 16 MPa in a two-stroke.
-      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.torque: 5000 N*m}, value: 25.46 MPa, status: pass}
-      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.torque: 5100 N*m}, status: warn}
-      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.torque: 3800 N*m, engine.cycle: two-stroke}, status: pass}
-      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.torque: 3900 N*m, engine.cycle: two-stroke}, status: warn}
-      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.torque: 3900 N*m, engine.cylinders: 2, engine.bank_angle: 60 deg}, status: pass}
-      - given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.torque: 3900 N*m, engine.cylinders: 2, engine.bank_angle: 60 deg, engine.even_firing: yes}
+      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.crank_torque: 5000 N*m}, value: 25.46 MPa, status: pass}
+      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.crank_torque: 5100 N*m}, status: warn}
+      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.crank_torque: 3800 N*m, engine.cycle: two-stroke}, status: pass}
+      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.crank_torque: 3900 N*m, engine.cycle: two-stroke}, status: warn}
+      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.crank_torque: 3900 N*m, engine.cylinders: 2, engine.bank_angle: 60 deg}, status: pass}
+      - given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.crank_torque: 3900 N*m, engine.cylinders: 2, engine.bank_angle: 60 deg, engine.even_firing: yes}
         status: warn
-      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.torque: 5000 N*m, flywheel.driven_machine: alternator}, status: pass}
-      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.torque: 5100 N*m, flywheel.driven_machine: alternator}, status: warn}
-      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.torque: 7800 N*m, crankshaft.torsion.allowed_stress: 40 MPa}, status: pass}
-      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.torque: 7900 N*m, crankshaft.torsion.allowed_stress: 40 MPa}, status: fail}
-      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.torque: 5000 N*m, crankshaft.material: ductile-iron}, status: unchecked}
-      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.pin.inner_diameter: 50 mm, crankshaft.torsion.torque: 5000 N*m}, value: 27.16 MPa, status: warn}
-      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.flywheel_seat_diameter: 80 mm, crankshaft.torsion.torque: 5000 N*m}, value: 49.74 MPa, status: warn}
+      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.crank_torque: 5000 N*m, flywheel.driven_machine: alternator}, status: pass}
+      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.crank_torque: 5100 N*m, flywheel.driven_machine: alternator}, status: warn}
+      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.crank_torque: 7800 N*m, crankshaft.torsion.allowed_stress: 40 MPa}, status: pass}
+      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.crank_torque: 7900 N*m, crankshaft.torsion.allowed_stress: 40 MPa}, status: fail}
+      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.torsion.crank_torque: 5000 N*m, crankshaft.material: ductile-iron}, status: unchecked}
+      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.pin.inner_diameter: 50 mm, crankshaft.torsion.crank_torque: 5000 N*m}, value: 27.16 MPa, status: warn}
+      - {given: {crankshaft.pin.diameter: 100 mm, crankshaft.flywheel_seat_diameter: 80 mm, crankshaft.torsion.crank_torque: 5000 N*m}, value: 49.74 MPa, status: warn}
 
   # An engine with a wide range of speed passes through its critical speeds, and the rule above judges them.
   crankshaft.torsion-critical:
     title: An engine that runs at one speed keeps clear of the major critical speeds of its first mode
     concern: strength
-    when: crankshaft.torsion.is_wanted and engine.form == 'in-line' and engine.lowest_speed >= 0.9 * min(engine.speed, engine.power_speed)
-    valid: crankshaft.torsion.lists_agree
-    value: max(0, crankshaft.torsion.major_critical_speed / engine.speed - 1, 1 - crankshaft.torsion.major_critical_speed / engine.lowest_speed)
+    when: >-
+      crankshaft.torsion.is_wanted and engine.form == 'in-line'
+      and (flywheel.drives_generator or engine.lowest_speed >= 0.9 * min(engine.speed, engine.power_speed))
+    valid: crankshaft.torsion.chain_is_complete
+    value: >-
+      max(0, crankshaft.torsion.major_critical_speed / engine.speed - 1,
+      1 - crankshaft.torsion.major_critical_speed / (engine.power_speed if flywheel.drives_generator else engine.lowest_speed))
     label: The distance from the running speed to a major critical speed
     unit: "%"
     usual: {min: 10 % + crankshaft.torsion.uncertainty if crankshaft.torsion.is_estimated else 10 %}
@@ -343,10 +366,12 @@ rules:
       the first mode is that of the coupling.
     source: [ship-torsion, chain-estimate]
     examples:
-      - {given: {engine.cylinders: 6, crankshaft.torsion.first_frequency: 110.3 Hz}, value: 10.3 %, status: pass}
-      - {given: {engine.cylinders: 6, crankshaft.torsion.first_frequency: 109.7 Hz}, status: warn}
-      - {given: {engine.cylinders: 6, crankshaft.torsion.first_frequency: 48 Hz}, value: 4 %, status: warn}
-      - {given: {engine.cylinders: 6, engine.lowest_speed: 920 rpm, crankshaft.torsion.first_frequency: 89 Hz}, value: 3.261 %, status: warn}
-      - {given: {engine.cylinders: 6, engine.power_speed: 850 rpm, crankshaft.torsion.first_frequency: 85 Hz}, status: warn}
-      - {given: {engine.cylinders: 6, crankshaft.torsion.first_frequency: 125.5 Hz, crankshaft.torsion.stiffnesses: null}, status: pass}
-      - {given: {engine.cylinders: 6, crankshaft.torsion.first_frequency: 124.5 Hz, crankshaft.torsion.stiffnesses: null}, status: warn}
+      - {given: {crankshaft.torsion.first_frequency: 18.4 Hz}, value: 10.4 %, status: pass}
+      - {given: {crankshaft.torsion.first_frequency: 18.28 Hz}, status: warn}
+      - {given: {crankshaft.torsion.first_frequency: 8 Hz}, value: 4 %, status: warn}
+      - {given: {engine.cylinders: 6, crankshaft.torsion.first_frequency: 110.3 Hz}, status: unchecked, note: The chain lacks throws.}
+      - {given: {flywheel.driven_machine: alternator, engine.lowest_speed: 500 rpm, crankshaft.torsion.first_frequency: 16 Hz}, value: 4 %, status: warn}
+      - {given: {engine.lowest_speed: 920 rpm, crankshaft.torsion.first_frequency: 15 Hz}, value: 2.174 %, status: warn}
+      - {given: {engine.power_speed: 850 rpm, crankshaft.torsion.first_frequency: 14 Hz}, status: warn}
+      - {given: {engine.cylinders: 6, crankshaft.torsion.first_frequency: 125.5 Hz, crankshaft.torsion.has_all_throws: true, crankshaft.torsion.stiffnesses: null}, status: pass}
+      - {given: {engine.cylinders: 6, crankshaft.torsion.first_frequency: 124.5 Hz, crankshaft.torsion.has_all_throws: true, crankshaft.torsion.stiffnesses: null}, status: warn}

@@ -99,7 +99,7 @@ quantities:
     kind: moment
     formula:
       - when: crankshaft.loads_come_from_cycle and not crankshaft.torsion.is_estimated
-        then: max(crankshaft.torsion.vibratory_torque, crankshaft.rigid_torque_swing)
+        then: max(crankshaft.torsion.greatest_crank_torque, crankshaft.rigid_torque_swing)
       - {when: crankshaft.loads_come_from_cycle, then: crankshaft.rigid_torque_swing}
       - {then: "max(0.3 * engine.gas_force, 0.5 * crankshaft.inertia_torque_factor * crankshaft.known_inertia_force) * engine.crank_radius"}
     source: [iacs-m53, peak-estimate]

@@ -122,6 +122,21 @@ def test_a_chain_that_does_not_fit_fails_once_and_gives_no_torque(changes):
     assert "crankshaft.torsion.vibratory_torque" not in result.quantities
 
 
+def test_a_resonant_coupling_behind_the_flywheel_does_not_count_as_the_crankshaft():
+    """Its critical speed of the first order is √(15 000 N·m/rad ÷ 1 kg·m²), or about 1170 rpm."""
+    single = CHAIN | {"engine.cylinders": 1, "engine.firing_order": None, "crankshaft.torsion.first_throw": 1}
+    chain = {
+        "crankshaft.torsion.inertias": ["0.047 kg*m2", "2 kg*m2", "2 kg*m2"],
+        "crankshaft.torsion.stiffnesses": ["2 MN*m/rad", "15 kN*m/rad"],
+    }
+    values = values_of(single | chain | {"crankshaft.pin.diameter": "70 mm"})
+    crank, coupling = values["crankshaft.torsion.shaft_torque"].data.max(axis=0)
+    assert coupling > 1.2 * crank
+    assert values["crankshaft.torsion.vibratory_torque"] == pytest.approx(coupling)
+    assert values["crankshaft.torsion.greatest_crank_torque"] == pytest.approx(crank)
+    assert values["crankshaft.torsion.stress"].data.max() == pytest.approx(crank / (math.pi * 0.07**3 / 16))
+
+
 def test_the_vibration_asks_for_the_firing_order():
     spec = {key: value for key, value in CHAIN.items() if key != "engine.firing_order"}
     result = crankcheck.check(spec | {"crankshaft.pin.diameter": "70 mm", "crankshaft.material": "steel"})

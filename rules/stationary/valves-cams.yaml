@@ -475,7 +475,10 @@ rules:
     when: valves.cam.profile != 'constant-acceleration'
     valid: engine.in_taylors_range
     label: Nose radius over the height of the lobe
-    value: (valves.cam.sharpest_radius if valves.cam.sharpest_radius < 0.6 * valves.cam.lift else valves.cam.nose_radius) / valves.cam.lift
+    # The sharper side if it is too sharp, or else the blunter.
+    value:
+      - {when: valves.cam.is_symmetrical or valves.cam.sharpest_radius < 0.6 * valves.cam.lift, then: valves.cam.sharpest_radius / valves.cam.lift}
+      - {then: "max(valves.cam.nose_radius, valves.cam.closing_radius) / valves.cam.lift"}
     usual: {min: 0.6, max: 1.1 * 0.8 if valves.cam.profile == 'tangent' else 0.7}
     resize: [valves.cam.nose_radius, valves.cam.closing_radius]
     why: >-
@@ -486,6 +489,7 @@ rules:
       - {instance: inlet, given: {}, value: 0.7042, status: pass}
       - {instance: inlet, given: {valves.cam.nose_radius: 10 mm}, value: 0.2817, status: warn}
       - {instance: inlet, given: {valves.cam.closing_radius: 10 mm}, value: 0.2817, status: warn}
+      - {instance: inlet, given: {valves.cam.closing_radius: 60 mm}, value: 1.69, status: warn}
       - {instance: inlet, given: {engine.bore: 25 mm, valves.lift: 2 mm, valves.cam.nose_radius: 3 mm}, status: unchecked}
       - {instance: inlet, given: {valves.cam.nose_radius: 21.6 mm}, status: pass}
       - {instance: inlet, given: {valves.cam.nose_radius: 21 mm}, status: warn}
@@ -498,12 +502,15 @@ rules:
     title: The cam lets the valve shut when hot
     concern: running
     valid: engine.in_taylors_range
-    value: valves.cam.clearance
+    label: Play of the valve gear at the cam
+    value:
+      - {when: given(valves.lash) and given(valves.rocker.ratio), then: "max(valves.cam.clearance, valves.lash / valves.rocker.ratio)"}
+      - {then: valves.cam.clearance}
     usual: {min: 0.3 mm, max: 0.8 mm}
-    resize: [valves.cam.clearance]
+    resize: [valves.cam.clearance, valves.lash]
     why: >-
       The clearance shrinks as the gear warms, and enough must be left for the valve to shut fully. Our reason for the
-      upper figure: too much of it makes the roller strike the flank.
+      upper figure: too much of it makes the roller strike the flank. The lash over the rocker ratio counts instead if it is greater.
     gives_way_to: [valves.cam.clearance, valves.lash]
     source: [V352, V355]
     examples:
@@ -512,6 +519,8 @@ rules:
       - {instance: inlet, given: {valves.cam.clearance: 0.8 mm}, status: pass}
       - {instance: inlet, given: {valves.cam.clearance: 0.812 mm}, status: warn}
       - {instance: inlet, given: {valves.cam.clearance: null, valves.lash: 0.3 mm, valves.rocker.ratio: 1.5}, value: 0.2 mm, status: warn}
+      - {instance: inlet, given: {valves.cam.clearance: 0 mm, valves.lash: 0.5 mm}, value: 0.5 mm, status: pass}
+      - {instance: inlet, given: {valves.lash: 1.5 mm}, value: 1.5 mm, status: warn}
 
 advice:
   valves.cam-form:

@@ -361,12 +361,13 @@ rules:
     title: The roller's width suits its diameter
     concern: custom
     part: valves.roller
+    valid: engine.in_taylors_range
     label: Roller width over diameter
     value: valves.roller.width / valves.roller.diameter
     usual:
       about: {by: engine.type, table: {spark: 0.4, diesel: 0.3}}
     resize: [valves.roller.width, valves.roller.diameter]
-    why: A roller that is too wide bears on one edge when the camshaft bends.
+    why: Taylor takes 0.4 of the diameter in a spark engine, and 0.3 in a diesel. A roller that is too wide bears on one edge when the camshaft bends.
     source: [V370, V371, V379]
     examples:
       - {instance: inlet, given: {}, value: 0.4, status: pass}
@@ -378,6 +379,7 @@ rules:
       - {instance: inlet, given: {engine.type: diesel, valves.roller.width: 23.9 mm}, status: warn}
       - {instance: inlet, given: {engine.type: diesel, valves.roller.width: 29.7 mm}, status: pass}
       - {instance: inlet, given: {engine.type: diesel, valves.roller.width: 30.1 mm}, status: warn}
+      - {instance: inlet, given: {engine.bore: 28 mm, valves.roller.diameter: 9.5 mm, valves.roller.width: 3.2 mm}, status: unchecked}
 
   valves.roller-diameter:
     title: The roller suits the cam

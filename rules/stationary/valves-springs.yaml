@@ -298,9 +298,9 @@ rules:
     message: Describe the cam for the exact check.
     why: >-
       Taylor gives the time in which a spring moves the valve through its lift. Our reading: whatever the cam, the
-      valve has about half of its open period in which to shut. This is the least that is needed: it leaves out the
-      valve's weight, and a cam that lands the valve gently needs twice the force or more. Where the cam and its roller are fully described,
-      the check that the roller stays on it takes over.
+      valve has about half of its open period in which to shut. This is the least that is needed: it leaves out friction and the
+      valve's weight, and a cam that lands the valve gently needs twice the force or more. Where the cam and its roller
+      are fully described, the check that the roller stays on it takes over.
     source: [V298, V318, V319]
     examples:
       - instance: inlet

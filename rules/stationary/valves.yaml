@@ -354,14 +354,16 @@ rules:
     when: valves.is_main and not valves.automatic
     value: valves.stem_stress
     usual: {max: 250 kgf/cm2}
-    limit: {max: 5 at * 7.4**2 * 4 / 3}
+    limit:
+      max: 5 at * 7.4**2 * 4 / 3 if valves.is_of_taylors_metal else property('stainless-steel', 'yield_strength')
     resize: [valves.stem_diameter]
     why: >-
       The stem is taken as solid. It is sized for 5 at on the head, or for more if a boost, a measured trace, the pressure
       against the cam, or a pressure of over 6 at for the levers shows more. The book allows
       100 to 250 kgf/cm², and less in an exhaust stem without saying how much. Its own slimmest stem, 1/7.4 of the port under
       a head of 1.15 ports, carries more than that. So the rule warns above 250 kgf/cm², and fails only beyond that stem's stress.
-    source: [V226, V227, V228, V232]
+      He did not know the heat-resisting alloys of today. A valve of such an alloy fails only where annealed 304 would yield cold.
+    source: [V226, V227, V228, V232, stainless-304]
     examples:
       - instance: inlet
         given: {valves.head_diameter: 100 mm, valves.stem_diameter: 15.81 mm}
@@ -373,6 +375,8 @@ rules:
       - {instance: inlet, given: {valves.stem_diameter: 16.1 mm}, status: warn}
       - {instance: inlet, given: {valves.stem_stress: 362 kgf/cm2}, status: warn}
       - {instance: inlet, given: {valves.stem_stress: 368 kgf/cm2}, status: fail}
+      - {instance: exhaust, given: {valves.material: nickel-alloy, valves.stem_stress: 213 MPa}, status: warn}
+      - {instance: exhaust, given: {valves.material: stainless-steel, valves.stem_stress: 217 MPa}, status: fail}
       - {instance: exhaust, given: {valves.stem_diameter: 18 mm, valves.cam.design_pressure: 8 at}, value: 326.5 kgf/cm2, status: warn}
       - {instance: exhaust, given: {valves.stem_diameter: 18 mm, engine.boost: 1.5 atm}, value: 306.1 kgf/cm2, status: warn}
       - {instance: exhaust, given: {valves.stem_diameter: 18 mm, valves.rocker.design_pressure: 6 at}, value: 204.1 kgf/cm2, status: pass}

@@ -110,9 +110,11 @@ pin.clearance-to-diameter:
   when: pin.runs_plain
   screened: [pin.clearance-unit]
   resize: [pin.clearance, rod.small_end_bore]
-  message: These are factory figures for plain bushes.
+  message: These are factory figures for plain bushes. If the small end has needles, set pin.bearing to rolling.
   why: A tight bush takes in no oil, and a loose one knocks at each reversal of the load.
   trial: {input: pin.clearance, times: 20, given: {pin.diameter: 20 mm}}
+  examples:
+    - {given: {pin.diameter: 30 mm, rod.small_end_bore: 30.001 mm}, status: warn}
 
 rings.gap-to-bore:
   title: The top ring's gap is usual for the bore
@@ -272,7 +274,7 @@ crankshaft.pin-clearance:
   only_if: given(crankshaft.pin.clearance) and not given(crankshaft.pin.diameter)
   screened: [crankshaft.pin-clearance-unit]
   resize: [crankshaft.pin.clearance]
-  message: These are factory figures for plain bearings of all sizes. Add the crankpin's diameter for a closer check.
+  message: These are factory figures for plain bearings of all sizes. Add the crankpin's diameter for a closer check. If the big end has rollers, set crankshaft.pin.bearing to rolling.
   why: A clearance that no production engine of any size has is suspect even where the diameter is not known.
   trial: {input: crankshaft.pin.clearance}
 
@@ -286,7 +288,7 @@ crankshaft.journal-clearance:
   only_if: given(crankshaft.journal.clearance) and not given(crankshaft.journal.diameter)
   screened: [crankshaft.journal-clearance-unit]
   resize: [crankshaft.journal.clearance]
-  message: These are factory figures for plain bearings of all sizes. Add the journal's diameter for a closer check.
+  message: These are factory figures for plain bearings of all sizes. Add the journal's diameter for a closer check. If the shaft runs on balls or rollers, set crankshaft.journal.bearing to rolling.
   why: A clearance that no production engine of any size has is suspect even where the diameter is not known.
   trial: {input: crankshaft.journal.clearance}
 

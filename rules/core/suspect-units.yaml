@@ -42,19 +42,28 @@ rules:
     title: The power is believable for the engine's size and speed
     concern: misprint
     when: engine.type in ('spark', 'diesel') and (given(engine.power) or given(engine.torque) or given(engine.mean_pressure))
-    value: engine.mean_pressure
-    usual: {min: 0.5 bar, max: "20 * (1 atm + engine.boost) if given(engine.boost) else 40 bar"}
+    label: Mean effective pressure
+    # At the top of a range of speeds the rated figure is too low, so it serves only the upper bound.
+    value: engine.rated_mean_pressure if engine.rated_mean_pressure > 0.5 bar else engine.mean_pressure
+    usual:
+      min: 0.5 bar
+      max: 20 * (1 atm + engine.boost + tolerance(engine.boost)) if given(engine.boost) else 40 bar
     message: >-
       An unblown engine gives about 10 bar, and a blown one up to about 31 bar. Check the units of the power and speed, and the number
       of cylinders. For a blown engine, state or check engine.boost.
     why: >-
       The mean pressure varies little with size, so it shows up a power or speed in the wrong unit. We allow 20 times the absolute
       pressure at the inlet. If the boost is not stated, we allow 40 bar, because the engine may be blown. Nitrous oxide and
-      nitromethane can give more than we allow.
+      nitromethane can give more than we allow. If the speed or the boost is a range, full power is taken to come at its top.
     source: [diracdelta-bmep, mahle-diesel, screening]
     examples:
       - {given: {engine.cylinders: 4, engine.stroke: 86 mm, engine.speed: 6000 rpm, engine.power: 100 kW}, value: 10.009 bar, status: pass}
       - {given: {engine.cylinders: 4, engine.stroke: 86 mm, engine.speed: 6000 rpm, engine.power: 100 W}, status: warn}
+      - {given: {engine.cylinders: 4, engine.stroke: 86 mm, engine.speed: 800 .. 6000 rpm, engine.power: 392 kW}, value: 39.23 bar, status: pass}
+      - {given: {engine.cylinders: 4, engine.stroke: 86 mm, engine.speed: 800 .. 6000 rpm, engine.power: 408 kW}, status: warn}
+      - {given: {engine.cylinders: 4, engine.stroke: 86 mm, engine.speed: 800 .. 6000 rpm, engine.power: 5.1 kW}, status: pass}
+      - {given: {engine.cylinders: 4, engine.stroke: 86 mm, engine.speed: 800 .. 6000 rpm, engine.power: 4.9 kW}, value: 0.4904 bar, status: warn}
+      - {given: {engine.mean_pressure: 25 bar, engine.boost: 0 .. 1.5 bar}, status: pass}
       - {given: {engine.mean_pressure: 0.49 bar}, status: warn}
       - {given: {engine.mean_pressure: 0.51 bar}, status: pass}
       - {given: {engine.mean_pressure: 39.2 bar}, status: pass}
@@ -239,7 +248,8 @@ rules:
     value: pin.clearance
     usual:
       min:
-        - when: pin.clearance > 0 and pin.runs_plain
+        # high-speed/pin.clearance-to-diameter copies this case, and still judges a clearance that is worked out from two sizes.
+        - when: given(pin.clearance) and pin.clearance > 0 and pin.runs_plain
           then: 0.00004 * pin.rough_diameter - tolerance(pin.clearance) / 2
         - {then: none}
       max: max(0.08 mm, 0.005 * pin.rough_diameter)

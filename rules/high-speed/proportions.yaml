@@ -217,10 +217,11 @@ rules:
     label: Small-end clearance over pin diameter
     value: pin.clearance / pin.diameter
     unit: '%'
-    when: pin.runs_plain and (not (pin.clearance > 0 and pin.runs_plain) or pin.clearance >= 0.00004 * pin.rough_diameter
-      - tolerance(pin.clearance) / 2) and pin.clearance <= max(0.08 mm, 0.005 * pin.rough_diameter)
+    when: pin.runs_plain and (not (given(pin.clearance) and pin.clearance > 0 and pin.runs_plain) or pin.clearance
+      >= 0.00004 * pin.rough_diameter - tolerance(pin.clearance) / 2) and pin.clearance <= max(0.08 mm, 0.005 *
+      pin.rough_diameter)
     resize: [pin.clearance, rod.small_end_bore]
-    message: These are factory figures for plain bushes.
+    message: These are factory figures for plain bushes. If the small end has needles, set pin.bearing to rolling.
     why: A tight bush takes in no oil, and a loose one knocks at each reversal of the load.
     valid: engine.is_of_known_size
     gives_way_to: pin.clearance
@@ -233,6 +234,7 @@ rules:
     sample_of: production engines
     source: production-engines
     examples:
+    - {given: {pin.diameter: 30 mm, rod.small_end_bore: 30.001 mm}, status: warn}
     - {given: {pin.diameter: 20 mm, pin.clearance: 0.00884 mm}, status: warn}
     - {given: {pin.diameter: 20 mm, pin.clearance: 0.0092 mm}, status: pass}
     - {given: {pin.diameter: 20 mm, pin.clearance: 0.03332 mm}, status: pass}
@@ -604,7 +606,7 @@ rules:
       mm, 0.005 * crankshaft.pin.rough_diameter)
     resize: [crankshaft.pin.clearance]
     message: These are factory figures for plain bearings of all sizes. Add the crankpin's diameter for a closer
-      check.
+      check. If the big end has rollers, set crankshaft.pin.bearing to rolling.
     why: A clearance that no production engine of any size has is suspect even where the diameter is not known.
     valid: engine.is_of_known_size
     gives_way_to: crankshaft.pin.clearance
@@ -633,7 +635,7 @@ rules:
       <= max(0.08 mm, 0.005 * crankshaft.journal.rough_diameter)
     resize: [crankshaft.journal.clearance]
     message: These are factory figures for plain bearings of all sizes. Add the journal's diameter for a closer
-      check.
+      check. If the shaft runs on balls or rollers, set crankshaft.journal.bearing to rolling.
     why: A clearance that no production engine of any size has is suspect even where the diameter is not known.
     valid: engine.is_of_known_size
     gives_way_to: crankshaft.journal.clearance

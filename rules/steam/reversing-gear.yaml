@@ -8,7 +8,8 @@ quantities:
     formula:
       - {when: given(engine.bank_angle) and engine.bank_angle < 180 deg, then: false}
       - {when: "not given(engine.bank_angle) and given(engine.arrangement) and engine.arrangement in ('v', 'radial')", then: false}
-      - {when: given(crankshaft.throw_angles), then: highest(abs(sin(crankshaft.throw_angles))) < 0.001}
+      - when: given(crankshaft.throw_angles)
+        then: highest(abs(sin(crankshaft.throw_angles - first(crankshaft.throw_angles)))) < 0.001
       - {then: engine.cylinders == 2 and (given(engine.bank_angle) or given(engine.arrangement) and engine.arrangement == 'flat')}
     source: geometry
 
@@ -52,6 +53,7 @@ rules:
       - {given: {engine.cylinders: 1}, status: warn}
       - {given: {engine.cylinders: 2, crankshaft.throw_angles: [0 deg, 90 deg]}, status: pass}
       - {given: {engine.cylinders: 2, crankshaft.throw_angles: [0 deg, 180 deg]}, status: warn}
+      - {given: {engine.cylinders: 2, crankshaft.throw_angles: [90 deg, 270 deg]}, status: warn}
       - {given: {engine.cylinders: 2, crankshaft.throw_angles: [0 deg], engine.arrangement: v}, status: pass}
       - {given: {engine.cylinders: 2, crankshaft.throw_angles: [0 deg], engine.bank_angle: 90 deg}, status: pass}
       - {given: {engine.cylinders: 2, engine.arrangement: flat}, status: warn}

@@ -194,6 +194,15 @@ quantities:
           valves.motion.opening.accelerations: [5 m/s2, 10 m/s2, 10 m/s2, 10 m/s2, 5 m/s2, -5 m/s2, -10 m/s2, -10 m/s2, -10 m/s2, -5 m/s2]
         value: 20 mm
         source: C159
+  valves.motion.opening.final_velocity:
+    # A table of lifts may go on along the top of the cam. The floor is 1 after each step that ends there.
+    title: Velocity at which the roller ends its rise
+    symbol: v_e
+    formula:
+      - when: given(valves.motion.opening.lifts)
+        then: highest(floor(valves.motion.opening.lifts / highest(valves.motion.opening.lifts)) * abs(valves.motion.opening.velocity))
+      - {then: abs(last(valves.motion.opening.velocity))}
+    source: C158
   valves.motion.top_speed:
     title: Greatest opening velocity of the roller
     symbol: v_max
@@ -493,26 +502,26 @@ rules:
     concern: wear
     when: described(valves.motion) and not valves.motion.is_tripped
     label: Velocity left at full lift, as a share of the greatest
-    value: abs(last(valves.motion.opening.velocity)) / valves.motion.opening.peak_velocity
+    value: valves.motion.opening.final_velocity / valves.motion.opening.peak_velocity
     kind: fraction
     usual:
-      max: valves.motion.opening.reading_error if given(valves.motion.opening.lifts) else none
-    limit:
-      max:
-        - {when: given(valves.motion.opening.lifts), then: none}
-        - {then: 2 %}
-    message: Accelerations must add up to zero, and lifts must level off at the top.
+      max: valves.motion.opening.reading_error if given(valves.motion.opening.lifts) else 2 %
+    message: >-
+      Accelerations must add up to zero, and lifts must level off at the top. If the roller slows down within one step,
+      give the table more steps.
     why: >-
-      Our reason: a roller that still moves at the top flies off the cam, whatever the spring. The bound allows for
-      rounding in the table.
+      Our reason: a roller that still moves at the top flies off the cam, whatever the spring. The bound is ours, and
+      allows for rounding in the table.
     source: [C158, convention]
     examples:
       - {given: *lentz, value: 0.952 %, status: pass}
-      - {given: {valves.motion.opening.accelerations: [10 m/s2, 10 m/s2, -10 m/s2]}, value: 50 %, status: fail}
+      - {given: {valves.motion.opening.accelerations: [10 m/s2, 10 m/s2, -10 m/s2]}, value: 50 %, status: warn}
+      - {given: {valves.motion.opening.lifts: [2 mm, 4 mm, 6 mm, 8 mm, 8 mm, 8 mm]}, value: 100 %, status: warn}
+      - {given: {valves.motion.opening.lifts: [1 mm, 4 mm, 7 mm, 8 mm, 8 mm, 8 mm]}, status: pass}
       - {given: {valves.motion.opening.lifts: [1 mm, 4 mm, 9 mm]}, value: 120 %, status: warn}
       - {given: {valves.motion.opening.lifts: [1 mm, 4 mm, 9 mm], valves.gear: trip}, status: not-applicable}
       - {given: {valves.motion.opening.accelerations: [10 m/s2, -9.805 m/s2]}, value: 1.95 %, status: pass}
-      - {given: {valves.motion.opening.accelerations: [10 m/s2, -9.795 m/s2]}, value: 2.05 %, status: fail}
+      - {given: {valves.motion.opening.accelerations: [10 m/s2, -9.795 m/s2]}, value: 2.05 %, status: warn}
       - {given: {valves.motion.opening.lifts: [1 mm, 4 mm, 9 mm, 12 mm, 13.295 mm]}, value: 8.85 %, status: pass}
       - {given: {valves.motion.opening.lifts: [1 mm, 4 mm, 9 mm, 12 mm, 13.305 mm]}, value: 9.15 %, status: warn}
 

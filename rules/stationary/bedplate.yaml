@@ -25,10 +25,11 @@ quantities:
     formula: bedplate.bending_moment / bedplate.section_modulus
     source: T306
   bedplate.holds_single_frames:
-    title: Each cylinder has a frame of its own that stands on both sides, unless the spec shows otherwise
+    title: Each cylinder has a frame of its own that is bolted down on both sides
+    # Ten studs or more are judged under any frame: too many suggest that those of the whole engine were counted.
     formula: >-
-      not given(frame.type) or frame.type == 'a-frame'
-      or frame.type == 'box' and not (given(engine.cylinders) and engine.cylinders > 1)
+      engine.in_taylors_range and (bedplate.studs.count >= 10 or not given(frame.type) or frame.type == 'a-frame'
+      or frame.type == 'box' and not (given(engine.cylinders) and engine.cylinders > 1))
     source: T298
   bedplate.studs.stress:
     title: Stress in the frame studs
@@ -87,12 +88,9 @@ rules:
   bedplate.stud-count:
     title: The frame has the usual number of studs
     concern: custom
-    valid: engine.in_taylors_range
+    valid: bedplate.holds_single_frames
     value: bedplate.studs.count
-    usual:
-      min:
-        - {when: bedplate.studs.count >= 10 or bedplate.holds_single_frames, then: 10}
-      max: 12
+    usual: {min: 10, max: 12}
     resize: [bedplate.studs.count]
     why: >-
       Taylor holds the frame of one cylinder, such as an A-frame, with five or six studs on each side. He gives no number for

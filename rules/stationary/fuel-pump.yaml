@@ -72,6 +72,7 @@ rules:
         - {then: 4}
     limit: {min: 1}
     resize: [fuel_pump.plunger_diameter, fuel_pump.stroke]
+    message: The usual pump sweeps two to four times the fuel needed. It may sweep more if injector.type names an airless system.
     why: >-
       Taylor makes the pump two to four times too large. It is then easier to make and works better, and the governor
       spills the surplus. He sizes no pump for an airless engine or a model, so we ask the same reserve of them but allow more.

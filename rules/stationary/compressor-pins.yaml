@@ -69,28 +69,36 @@ rules:
     concern: wear
     label: Pressure on the compressor's piston pin
     value: compressor.force / (compressor.pin.diameter * compressor.pin.bearing_length)
-    limit: {max: 65 kgf/cm2}
+    usual: {max: 65 kgf/cm2}
+    limit: {max: 65 kgf/cm2 if injector.shows_blast or compressor.pressure >= 60 at else none}
     resize: [compressor.pin.bearing_length, compressor.pin.diameter]
     why: >-
       Taylor designs for 55 to 65 kgf/cm². Our reason: an overloaded bush runs dry, and its wear enlarges the dead
       space. On a stepped piston the forces of both stages add up.
+      His figures are for blast air, so the rule only warns of any other compressor under 60 at.
     source: F138
     examples:
       - {given: {compressor.pin.diameter: 80 mm, compressor.pin.bearing_length: 100 mm}, value: 60.35 at, status: pass}
       - {given: {compressor.pin.diameter: 70 mm, compressor.pin.bearing_length: 100 mm}, value: 68.97 at, status: fail}
       - {given: {compressor.pin.bearing_length: 100 mm, compressor.pin.diameter: 75.2 mm}, status: pass}
       - {given: {compressor.pin.bearing_length: 100 mm, compressor.pin.diameter: 73.2 mm}, status: fail}
+      - {given: {compressor.stages: 1, compressor.pressure: 12 at, compressor.pin.bearing_length: 100 mm, compressor.pin.diameter: 64.5 mm}, status: pass}
+      - {given: {compressor.stages: 1, compressor.pressure: 12 at, compressor.pin.bearing_length: 100 mm, compressor.pin.diameter: 63.3 mm}, status: warn}
+      - {given: {injector.type: solid, compressor.pin.bearing_length: 100 mm, compressor.pin.diameter: 73.2 mm}, status: fail}
+      - {given: {injector.type: open-nozzle, compressor.pressure: 55 at, compressor.pin.bearing_length: 100 mm, compressor.pin.diameter: 60 mm}, status: fail}
 
   compressor.pin-stress:
     title: The compressor's piston pin is strong enough
     concern: strength
     label: Bending stress in the compressor's piston pin
     value: compressor.pin.bending_moment / (pi * compressor.pin.diameter**3 / 32)
-    limit: {max: 350 kgf/cm2}
+    usual: {max: 350 kgf/cm2}
+    limit: {max: 350 kgf/cm2 if injector.shows_blast or compressor.pressure >= 60 at else none}
     resize: [compressor.pin.diameter]
     why: >-
       Taylor allows 300 to 350 kgf/cm² in bending. Our reading: the pin is a beam between the bosses, loaded along the
       bush. On a stepped piston the forces of both stages add up.
+      His figures are for blast air, so the rule only warns of any other compressor under 60 at.
     source: F140
     examples:
       - given: {compressor.pin.diameter: 80 mm, compressor.pin.bearing_length: 100 mm, compressor.pin.span: 150 mm}
@@ -106,6 +114,8 @@ rules:
       - given: {compressor.pin.bearing_length: 100 mm, compressor.pin.span: 40 mm, compressor.pin.diameter: 50 mm}
         value: 491.8 kgf/cm2
         status: fail
+      - {given: {compressor.stages: 1, compressor.pressure: 12 at, compressor.pin.bearing_length: 100 mm, compressor.pin.span: 150 mm, compressor.pin.diameter: 67.4 mm}, status: pass}
+      - {given: {compressor.stages: 1, compressor.pressure: 12 at, compressor.pin.bearing_length: 100 mm, compressor.pin.span: 150 mm, compressor.pin.diameter: 66.8 mm}, status: warn}
 
   compressor.pin-span:
     title: The middles of the compressor's bosses lie outside the bush and inside the piston
@@ -118,8 +128,8 @@ rules:
         - {then: compressor.low.bore}
     resize: [compressor.pin.span]
     why: >-
-      The piston is round, so a thicker pin leaves it sooner. The rule does not know how long the bosses are, so leave
-      room for them on both sides of their middles.
+      The rule takes the first stage's piston. It is round, so a thicker pin leaves it sooner. The rule does not know how
+      long the bosses are, so leave room for them on both sides of their middles.
     source: geometry
     examples:
       - {given: {compressor.pin.bearing_length: 100 mm, compressor.pin.span: 100 mm}, status: pass}
@@ -135,28 +145,34 @@ rules:
     concern: wear
     label: Pressure on the compressor's crankpin
     value: compressor.force / (compressor.crankpin.diameter * compressor.crankpin.length)
-    limit: {max: 65 kgf/cm2}
+    usual: {max: 65 kgf/cm2}
+    limit: {max: 65 kgf/cm2 if injector.shows_blast or compressor.pressure >= 60 at else none}
     resize: [compressor.crankpin.diameter, compressor.crankpin.length]
     why: >-
       Taylor designs for 50 to 65 kgf/cm². Our reason: an overloaded bearing runs dry, and its wear enlarges the dead
       space. On a stepped piston the forces of both stages add up.
+      His figures are for blast air, so the rule only warns of any other compressor under 60 at.
     source: F139
     examples:
       - {given: {compressor.crankpin.diameter: 90 mm, compressor.crankpin.length: 90 mm}, value: 59.61 at, status: pass}
       - {given: {compressor.crankpin.diameter: 90 mm, compressor.crankpin.length: 70 mm}, value: 76.64 at, status: fail}
       - {given: {compressor.crankpin.diameter: 90 mm, compressor.crankpin.length: 83.5 mm}, status: pass}
       - {given: {compressor.crankpin.diameter: 90 mm, compressor.crankpin.length: 81.3 mm}, status: fail}
+      - {given: {compressor.stages: 1, compressor.pressure: 12 at, compressor.crankpin.diameter: 90 mm, compressor.crankpin.length: 71.7 mm}, status: pass}
+      - {given: {compressor.stages: 1, compressor.pressure: 12 at, compressor.crankpin.diameter: 90 mm, compressor.crankpin.length: 70.4 mm}, status: warn}
 
   compressor.crankpin-stress:
     title: The compressor's crankpin is strong enough
     concern: strength
     label: Bending stress in the compressor's crankpin
     value: compressor.crankpin.bending_moment / (pi * compressor.crankpin.diameter**3 / 32)
-    limit: {max: 350 kgf/cm2}
+    usual: {max: 350 kgf/cm2}
+    limit: {max: 350 kgf/cm2 if injector.shows_blast or compressor.pressure >= 60 at else none}
     resize: [compressor.crankpin.diameter]
     why: >-
       Taylor allows 300 to 350 kgf/cm² in bending. Our reading: the pin is overhung from the end of the crankshaft,
       and is bent at its root. On a stepped piston the forces of both stages add up.
+      His figures are for blast air, so the rule only warns of any other compressor under 60 at.
     source: F140
     examples:
       - given: {compressor.crankpin.diameter: 90 mm, compressor.crankpin.length: 90 mm}
@@ -167,3 +183,5 @@ rules:
         status: fail
       - {given: {compressor.crankpin.length: 90 mm, compressor.crankpin.diameter: 86.2 mm}, status: pass}
       - {given: {compressor.crankpin.length: 90 mm, compressor.crankpin.diameter: 85.4 mm}, status: fail}
+      - {given: {compressor.stages: 1, compressor.pressure: 12 at, compressor.crankpin.length: 90 mm, compressor.crankpin.diameter: 82 mm}, status: pass}
+      - {given: {compressor.stages: 1, compressor.pressure: 12 at, compressor.crankpin.length: 90 mm, compressor.crankpin.diameter: 81.3 mm}, status: warn}

@@ -6,7 +6,13 @@ sizing:
     when: engine.type == 'diesel' and not injector.may_use_blast
     caution: This engine uses no blast air, but the rules know only a compressor for blast air, and that is what is sized.
   compressor.stages: {start: 2, source: F105}
-  compressor.pressure: {start: 70 at, source: F104}
+  # No usual pressure charges a bottle above 80 at. Up to Taylor's highest, the bottle decides, with room for rounding.
+  compressor.pressure:
+    start:
+      - when: given(air_bottles.starting.pressure) and 80 at < air_bottles.starting.pressure <= 100 at
+        then: 1.02 * air_bottles.starting.pressure
+      - {then: 70 at}
+    source: F104
   # The stroke is half the bore, and the high stage takes a tenth of the piston.
   compressor.low.bore:
     start:

@@ -150,6 +150,13 @@ def test_plant_is_sized_only_when_named():
         assert not {key.partition(".")[0] for key in sized("stationary", seed)[1].figures} & plant
 
 
+@pytest.mark.parametrize(("bottle", "pascals"), [("90 at", 8.826e6), ("1200 psi", 8.274e6)])
+def test_a_compressor_can_charge_a_bottle_above_the_usual_pressure(bottle, pascals):
+    engine = {"type": "diesel", "duty": "stationary", "speed": "200 rpm", "power": "50 KM"}
+    sizing = size({"engine": engine, "compressor.stages": 2, "air_bottles.starting.pressure": bottle})
+    assert pascals <= sizing.figures["compressor.pressure"].value <= 1.05 * pascals
+
+
 def test_an_inch_brief_is_answered_in_inches():
     assert " mm" not in "".join(map(str, read(sized("inch", 0)[1].text).values()))
 

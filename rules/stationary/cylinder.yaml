@@ -42,7 +42,7 @@ quantities:
   cylinder.strength_ratio:
     title: Stated strength of the barrel over that of Taylor's iron, if it is less
     formula:
-      - when: given(cylinder.tensile_strength) and cylinder.barrel_material == cylinder.material
+      - when: given(cylinder.tensile_strength) and (not given(cylinder.material) or cylinder.barrel_material == cylinder.material)
         then: min(1, stated(cylinder.tensile_strength) / engine.customary_iron_strength)
       - {then: 1}
     source: [T358, convention]
@@ -233,6 +233,10 @@ rules:
       - {given: {cylinder.tensile_strength: 150 MPa, cylinder.hoop_stress: 248 kgf/cm2}, status: pass}
       - {given: {cylinder.tensile_strength: 350 MPa, cylinder.hoop_stress: 252 kgf/cm2}, status: fail}
       - {given: {cylinder.wall: 20 mm, liner.type: dry, liner.block_material: aluminium}, status: unchecked}
+      - given:
+          {cylinder.material: null, cylinder.wall: 15 mm, cylinder.tensile_strength: 100 MPa,
+           liner.type: dry, liner.material: steel, liner.block_material: cast-iron}
+        status: warn
       - {given: {engine.bore: 32 mm, cylinder.wall: 4 mm}, value: 108.1 kgf/cm2, status: pass, note: A model has no allowance.}
       - {given: {cylinder.wall: 9 mm, liner.material: steel}, status: unchecked}
       - {given: {cylinder.wall: 5 mm, liner.material: steel}, status: unchecked}
@@ -295,7 +299,7 @@ rules:
         status: unchecked
 
   cylinder.castable-wall:
-    title: The cylinder wall is thick enough to cast
+    title: The wall at the combustion end is thick enough to cast
     concern: fit
     when: cylinder.stands_alone
     valid: engine.in_taylors_range
@@ -311,7 +315,8 @@ rules:
     resize: [cylinder.wall]
     why: >-
       A thinner wall is hard to pour, and a shifted core leaves too little of it. A double-wall casting needs more. Taylor's
-      table for it ends at a bore of 225 mm, and we keep his last figure for larger ones.
+      table for it ends at a bore of 225 mm, and we keep his last figure for larger ones. As he advises a liner for those,
+      we ask it of them only if the spec says that they are one casting.
     source: [V049, V050]
     examples:
       - given: {cylinder.wall: 16 mm}
@@ -338,13 +343,16 @@ rules:
     valid: engine.in_taylors_range
     value: cylinder.crank_end_wall
     usual:
-      min: {by: engine.bore, table: {400 mm: 18 mm, 600 mm: 22 mm}}
+      min:
+        - {when: engine.bore <= 225 mm and cylinder.construction == 'one-piece', then: cylinder.one_piece_wall}
+        - then: {by: engine.bore, table: {400 mm: 18 mm, 600 mm: 22 mm}}
     limit:
       min: {by: cylinder.barrel_material, table: {cast-iron: 10 mm}}
     resize: [cylinder.crank_end_wall]
     why: >-
       Taylor lets a barrel of 400 to 600 mm bore thin to 0.02 bores plus 10 mm, and casts no wall under 10 mm. Our reason:
-      the pressure has fallen before the piston uncovers the crank end.
+      the pressure has fallen before the piston uncovers the crank end. A one-piece cylinder of up to 225 mm bore needs his
+      least wall for such a casting along its whole length.
     source: [V050, V051]
     examples:
       - given: {cylinder.crank_end_wall: 14 mm}
@@ -352,6 +360,8 @@ rules:
       - given: {cylinder.crank_end_wall: 8 mm}
         status: fail
         note: Too thin to cast.
+      - {given: {cylinder.construction: one-piece, cylinder.crank_end_wall: 17.8 mm}, status: warn}
+      - {given: {cylinder.construction: one-piece, cylinder.crank_end_wall: 18.2 mm}, status: pass}
       - {given: {engine.bore: 500 mm, cylinder.crank_end_wall: 19.8 mm}, status: warn}
       - {given: {engine.bore: 500 mm, cylinder.crank_end_wall: 20.2 mm}, status: pass}
       - {given: {engine.bore: 500 mm, cylinder.crank_end_wall: 9.9 mm}, status: fail}

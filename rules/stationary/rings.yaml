@@ -163,9 +163,9 @@ rules:
     usual: {max: 1200 kgf/cm2}
     resize: [rings.thickness]
     why: >-
-      An iron ring is strained most as it is opened to pass the crown. Taylor's formula is for his usual free gap, from
-      0.08 of the bore. A ring with a smaller gap must be opened further, and we add the stress of that. His own thickness of
-      1/30 of the bore exceeds this figure, so it only warns.
+      An iron ring is strained most as it is opened to pass the crown. Taylor's formula is for his usual free gap, at least
+      0.08 of the bore, which we assume if none is stated. A ring with a smaller gap must be opened further, and we add the
+      stress of that. His own thickness of 1/30 of the bore exceeds his permitted stress, so this only warns.
     source: [T078, T079]
     examples:
       - {given: {}, value: 1142 kgf/cm2, status: pass}

@@ -1,7 +1,27 @@
 # 4.000 in +.030 is read as a tolerance, but a builder who types it means a bore that is .030 in oversize.
+# In the same way, a range of speeds is read as a tolerance.
 given: {engine.type: spark}
 
 rules:
+  engine.speed-tolerance:
+    title: The speed's tolerance is not the engine's working range
+    concern: misprint
+    when: given(engine.speed) and tolerance(engine.speed) > 0
+    label: Tolerance of the speed as a share of the speed
+    value: tolerance(engine.speed) / engine.speed
+    unit: "%"
+    usual: {max: 50 %}
+    message: >-
+      Give the highest speed as engine.speed, and the lowest at full load as engine.lowest_speed. As it stands, the engine is checked
+      as if it gave its full power at the low end too, so other findings may be false.
+    why: A range is read as a tolerance, and every rule is judged at both of its ends. We take one of over half the lowest speed for a working range.
+    source: screening
+    examples:
+      - {given: {engine.speed: 800 .. 6000 rpm}, status: warn}
+      - {given: {engine.speed: 1000 .. 1510 rpm}, status: warn}
+      - {given: {engine.speed: 1000 .. 1490 rpm}, status: pass}
+      - {given: {engine.speed: 6000 rpm}, status: not-applicable}
+
   engine.bore-tolerance:
     title: The bore's tolerance is not an oversize
     concern: misprint

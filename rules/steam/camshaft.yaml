@@ -55,13 +55,15 @@ rules:
     when: given(camshaft.first_stage_ratio) and not (given(engine.layout) and engine.layout == 'vertical')
     valid: engine.in_chrzanowskis_range
     value: camshaft.first_stage_step
-    usual: {min: 1.5, max: 2}
+    usual: {min: 0.995 * 1.5, max: 2}
     resize: [camshaft.first_stage_ratio]
-    why: Such wheels bring the lay shaft of a horizontal engine close to its axis. The book gives no ratio for a vertical one.
+    why: >-
+      Wheels of 3:2 or 2:1 bring the lay shaft of a horizontal engine close to its axis. The book gives no ratio for a vertical
+      one. The 0.5 % allows for 2:3 written as 0.67.
     source: C129
     examples:
       - {given: {camshaft.first_stage_ratio: 1.47}, status: warn}
-      - {given: {camshaft.first_stage_ratio: 1.53}, status: pass}
+      - {given: {camshaft.first_stage_ratio: 0.67}, status: pass}
       - {given: {camshaft.first_stage_ratio: 1.96}, status: pass}
       - {given: {camshaft.first_stage_ratio: 2.04}, status: warn}
       - {given: {camshaft.first_stage_ratio: 1, engine.bore: 40 mm}, status: unchecked}

@@ -39,14 +39,20 @@ quantities:
     # The book means the straight distance between two bolts. A lone bolt has the whole circle to itself.
     formula: valves.cage.bolts.circle_diameter * (sin(180 deg / valves.cage.bolts.count) if valves.cage.bolts.count > 1 else pi)
     source: geometry
+  valves.cage.main_seat:
+    title: Diameter of the larger or only seat, as far as it is stated
+    symbol: d_g
+    formula:
+      - {when: not given(valves.port_diameter), then: valves.head_diameter if given(valves.head_diameter) else valves.cage.seal_diameter}
+      - {when: given(valves.seat_width) and given(valves.seat_angle), then: valves.large_face_diameter}
+      - {then: valves.port_diameter}
+    source: geometry
   valves.cage.widest_seat:
     title: Widest of the seats and the valve's head, as far as they are stated
     symbol: d_w
-    formula:
-      - {when: given(valves.head_diameter), then: valves.head_diameter}
-      - {when: not given(valves.port_diameter), then: valves.cage.seal_diameter}
-      - {when: given(valves.seat_width) and given(valves.seat_angle), then: valves.large_face_diameter}
-      - {then: valves.port_diameter}
+    formula: >-
+      max(valves.cage.main_seat, valves.head_diameter if given(valves.head_diameter) else 0 mm,
+      valves.cage.seal_diameter if given(valves.cage.seal_diameter) else 0 mm)
     source: geometry
 
 rules:
@@ -192,6 +198,8 @@ rules:
         status: fail
       - {given: {valves.cage.gasket_diameter: 153 mm, valves.cage.gasket_width: 8 mm}, value: 145 mm, status: fail}
       - {given: {valves.port_diameter: 160 mm, valves.cage.gasket_diameter: 157 mm}, status: fail}
+      - {given: {valves.port_diameter: 130 mm, valves.cage.gasket_diameter: 147 mm}, status: fail}
+      - {given: {valves.port_diameter: 160 mm, valves.head_diameter: 145 mm, valves.cage.gasket_diameter: 157 mm}, status: fail}
       - {given: {valves.port_diameter: 160 mm, valves.cage.gasket_diameter: 172 mm}, status: pass}
       - {given: {valves.port_diameter: 160 mm, valves.cage.seal_diameter: null, valves.cage.gasket_diameter: 157 mm}, status: fail}
       - {given: {valves.port_diameter: 160 mm, valves.cage.seal_diameter: null, valves.cage.gasket_diameter: 172 mm}, status: pass}

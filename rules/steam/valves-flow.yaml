@@ -220,8 +220,9 @@ rules:
       A smaller way throttles the steam, and the engine loses power and economy. The book may leave out the slope of a
       double-beat valve's seats if they are narrow and the lift is large, and decides that on a drawing. Such a valve
       only warns if flat seats would pass. A count of valves is taken to be of both ends of the cylinder, unless the
-      spec says which end they serve.
-    message: A double-beat valve grows as a whole; enlarge its smaller seat and its tube with its port.
+      spec says which end they serve; so state the end for a single-acting engine. The book takes nothing off the port of a
+      single-seat valve for its stem.
+    message: If the valve is double-beat, enlarge its smaller seat and its tube with its port.
     source: [C023, C036, C043, C066]
     examples:
       - {given: {valves.type: piston, valves.uncovered_port_area: 120 cm2, valves.steam_velocity: 30 m/s}, value: 28.27 m/s, status: pass}

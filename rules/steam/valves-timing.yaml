@@ -15,9 +15,11 @@ defaults:
   valves.lead:
     formula:
       - {when: given(valves.pre_admission), then: valves.pre_admission_angle}
-      - when: given(valves.opens) and valves.role == 'inlet' and given(valves.end) and valves.end == 'head'
+      - when: >-
+          given(valves.opens) and valves.role == 'inlet'
+          and (given(valves.end) or name(valves) in ('head_inlet', 'inlet_head', 'head-inlet', 'inlet-head')) and valves.end == 'head'
         then: 360 deg * round(valves.opens / (360 deg)) - valves.opens  # to top dead centre
-      - when: given(valves.opens) and valves.role == 'inlet' and given(valves.end) and valves.end == 'crank'
+      - when: given(valves.opens) and valves.role == 'inlet' and valves.end == 'crank'
         then: 360 deg * floor(valves.opens / (360 deg)) + 180 deg - valves.opens  # to bottom dead centre
       - when: given(valves.opens) and valves.role == 'inlet'
         then: 180 deg * round(valves.opens / (180 deg)) - valves.opens  # to the nearest dead centre
@@ -123,6 +125,10 @@ rules:
       - {instance: inlet, given: {valves.gear: cam, valves.end: head, valves.opens: 10 deg BBDC}, status: warn}
       - {instance: inlet, given: {valves.gear: cam, valves.end: crank, valves.opens: 10 deg BBDC}, status: pass}
       - {instance: inlet, given: {valves.gear: cam, valves.end: crank, valves.opens: 10 deg BTDC}, status: warn}
+      - {instance: head_inlet, given: {valves.role: inlet, valves.gear: cam, valves.opens: 10 deg BTDC}, status: pass}
+      - {instance: head_inlet, given: {valves.role: inlet, valves.gear: cam, valves.opens: 10 deg BBDC}, status: warn}
+      - {instance: crank_inlet, given: {valves.role: inlet, valves.gear: cam, valves.opens: 10 deg BBDC}, status: pass}
+      - {instance: crank_inlet, given: {valves.role: inlet, valves.gear: cam, valves.opens: 10 deg BTDC}, status: warn}
       - {instance: inlet, given: {valves.gear: cam, valves.lead: 6.86 deg}, status: warn}
       - {instance: inlet, given: {valves.gear: cam, valves.lead: 7.14 deg}, status: pass}
       - {instance: inlet, given: {valves.gear: cam, valves.lead: 14.7 deg}, status: pass}

@@ -63,6 +63,16 @@ quantities:
     # Slack bolts still carry the whole gas force at firing, and must be tightened to it before the joint seals.
     formula: max(head.clamping_force, head.gasket_force)
     source: [V066, mechanics]
+  jacket.flange.load_is_known:
+    title: A torque for the head bolts comes with their number and diameter, or with their preload
+    formula: >-
+      not given(head.bolts.torque) or head.bolts.torque_is_described
+      or given(head.bolts.preload) or given(head.bolts.preload_factor)
+    source: [V066, bolt-torque]
+  jacket.flange.can_be_judged:
+    title: The pull of the head bolts is known, or the flange is too weak even for the usual pull
+    formula: jacket.flange.load_is_known or jacket.flange.stress > 250 kgf/cm2
+    source: [V066, V075]
   jacket.flange.bending_stress:
     title: Bending stress in the jacket flange
     symbol: k_g
@@ -180,6 +190,7 @@ rules:
     title: The jacket flange bears the pull of the head bolts
     concern: strength
     when: described(jacket.flange) and cylinder.construction == 'inserted-liner'
+    valid: jacket.flange.can_be_judged
     value: jacket.flange.stress
     usual:
       max: {by: jacket.material, table: {cast-iron: 250 kgf/cm2}}
@@ -215,6 +226,8 @@ rules:
         note: The bolts clamp with less than the gas force, so the gas force counts.
       - {given: {jacket.flange.section_width: 55 mm, jacket.flange.stress: 248 kgf/cm2}, status: pass}
       - {given: {jacket.flange.section_width: 55 mm, jacket.flange.stress: 252 kgf/cm2}, status: warn}
+      - {given: {jacket.flange.section_width: 55 mm, head.bolts.torque: 900 N*m, jacket.flange.stress: 248 kgf/cm2}, status: unchecked}
+      - {given: {jacket.flange.section_width: 55 mm, head.bolts.torque: 900 N*m, jacket.flange.stress: 252 kgf/cm2}, status: warn}
 
   jacket.neck-stress:
     title: The jacket wall below the flange bears bending and pull together

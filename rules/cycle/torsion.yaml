@@ -64,11 +64,15 @@ quantities:
     formula: 360 deg / engine.firing.even_interval
     source: mechanics
   crankshaft.torsion.major_critical_speed:
-    title: Major critical speed that is nearest to the highest speed
+    title: Major critical speed that is nearest to the speeds of full power
     symbol: n_m
     kind: shaft-speed
     formula:
-      - when: engine.cycle == 'four-stroke' and crankshaft.torsion.first_frequency / engine.cylinders > engine.speed / 1.5
+      # The lower critical speed is half the higher. It is the nearer if it lies less far below the running speeds than the other lies above them.
+      - when: >-
+          engine.cycle == 'four-stroke' and 2 * crankshaft.torsion.first_frequency / engine.cylinders / engine.speed - 1
+          > 1 - crankshaft.torsion.first_frequency / engine.cylinders
+          / (engine.power_speed if flywheel.drives_generator else max(engine.lowest_speed, 0.9 * min(engine.speed, engine.power_speed)))
         then: crankshaft.torsion.first_frequency / engine.cylinders
       - {then: crankshaft.torsion.first_frequency / crankshaft.torsion.major_order}
     source: ship-torsion
@@ -373,5 +377,9 @@ rules:
       - {given: {flywheel.driven_machine: alternator, engine.lowest_speed: 500 rpm, crankshaft.torsion.first_frequency: 16 Hz}, value: 4 %, status: warn}
       - {given: {engine.lowest_speed: 920 rpm, crankshaft.torsion.first_frequency: 15 Hz}, value: 2.174 %, status: warn}
       - {given: {engine.power_speed: 850 rpm, crankshaft.torsion.first_frequency: 14 Hz}, status: warn}
+      - given: {flywheel.driven_machine: alternator, engine.speed: 1500 rpm, engine.power_speed: 1000 rpm, crankshaft.torsion.first_frequency: 16 Hz}
+        value: 4 %
+        status: warn
+        note: The critical speed of 960 rpm counts, although that of 1920 rpm is nearer to the highest speed.
       - {given: {engine.cylinders: 6, crankshaft.torsion.first_frequency: 125.5 Hz, crankshaft.torsion.has_all_throws: true, crankshaft.torsion.stiffnesses: null}, status: pass}
       - {given: {engine.cylinders: 6, crankshaft.torsion.first_frequency: 124.5 Hz, crankshaft.torsion.has_all_throws: true, crankshaft.torsion.stiffnesses: null}, status: warn}

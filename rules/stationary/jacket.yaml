@@ -73,6 +73,17 @@ quantities:
     title: The pull of the head bolts is known, or the flange is too weak even for the usual pull
     formula: jacket.flange.load_is_known or jacket.flange.stress > 250 kgf/cm2
     source: [V066, V075]
+  jacket.flange.ledge_can_be_judged:
+    title: The pull of the head bolts is known, or the ledge is too weak even for the usual pull
+    formula: jacket.flange.load_is_known or jacket.flange.ledge_shear > 150 kgf/cm2
+    source: [V066, V070]
+  jacket.neck_can_be_judged:
+    title: The pull of the head bolts is known, or it cannot change the verdict on the wall
+    formula: >-
+      jacket.flange.load_is_known or jacket.bending_stress <= 0
+      or jacket.bending_stress + jacket.tensile_stress
+      > 250 kgf/cm2 * (cylinder.strength_ratio if cylinder.strength_ratio < 1 and cylinder.construction == 'one-piece' else 1)
+    source: [V066, V079]
   jacket.flange.bending_stress:
     title: Bending stress in the jacket flange
     symbol: k_g
@@ -164,6 +175,7 @@ rules:
     title: The ledge under the liner does not shear off
     concern: strength
     when: described(jacket.flange) and cylinder.construction == 'inserted-liner'
+    valid: jacket.flange.ledge_can_be_judged
     value: jacket.flange.ledge_shear
     usual:
       max: {by: jacket.material, table: {cast-iron: 150 kgf/cm2}}
@@ -185,6 +197,8 @@ rules:
         note: The joint does not seal until the bolts clamp with the gas force, so that force counts.
       - {given: {jacket.flange.ledge_height: 40 mm, jacket.flange.ledge_shear: 148 kgf/cm2}, status: pass}
       - {given: {jacket.flange.ledge_height: 40 mm, jacket.flange.ledge_shear: 152 kgf/cm2}, status: warn}
+      - {given: {jacket.flange.ledge_height: 40 mm, head.bolts.torque: 900 N*m, jacket.flange.ledge_shear: 148 kgf/cm2}, status: unchecked}
+      - {given: {jacket.flange.ledge_height: 40 mm, head.bolts.torque: 900 N*m, jacket.flange.ledge_shear: 152 kgf/cm2}, status: warn}
 
   jacket.flange-stress:
     title: The jacket flange bears the pull of the head bolts
@@ -233,6 +247,7 @@ rules:
     title: The jacket wall below the flange bears bending and pull together
     concern: strength
     when: described(jacket.flange) and not (given(cylinder.construction) and cylinder.construction == 'separate-jacket')
+    valid: jacket.neck_can_be_judged
     label: Bending and tension in the jacket below its flange
     value: jacket.bending_stress + jacket.tensile_stress
     usual:
@@ -260,6 +275,9 @@ rules:
         note: The bolts clamp with less than the gas force, so the gas force counts.
       - {given: {jacket.flange.wall_arm: 10 mm, jacket.tensile_stress: 100 kgf/cm2, jacket.bending_stress: 148 kgf/cm2}, status: pass}
       - {given: {jacket.flange.wall_arm: 10 mm, jacket.tensile_stress: 100 kgf/cm2, jacket.bending_stress: 152 kgf/cm2}, status: warn}
+      - {given: {jacket.wall: 30 mm, jacket.flange.wall_arm: 10 mm, head.bolts.torque: 900 N*m}, status: unchecked}
+      - {given: {jacket.wall: 20 mm, jacket.flange.wall_arm: 10 mm, head.bolts.torque: 900 N*m}, status: warn}
+      - {given: {jacket.wall: 30 mm, jacket.flange.wall_arm: 0 mm, head.bolts.torque: 900 N*m}, status: pass}
       - given: {cylinder.construction: one-piece, cylinder.material: cast-iron, cylinder.tensile_strength: 1185 kgf/cm2,
                 jacket.wall: 30 mm, jacket.flange.wall_arm: 10 mm}
         status: warn

@@ -60,6 +60,10 @@ quantities:
     symbol: k_g
     formula: 6 * jacket.flange.load * liner.flange.arm / (pi * liner.flange.root_diameter * liner.flange.height**2)
     source: V067
+  liner.flange.can_be_judged:
+    title: The pull of the head bolts is known, or the flange is too weak even for the usual pull
+    formula: jacket.flange.load_is_known or liner.flange.stress > 250 kgf/cm2 * cylinder.strength_ratio
+    source: [V066, V068]
 
 rules:
   liner.bending-stress:
@@ -130,6 +134,7 @@ rules:
     title: The liner flange bears the pull of the head bolts
     concern: strength
     when: described(liner.flange) or not given(liner.flanged) or liner.flanged
+    valid: liner.flange.can_be_judged
     value: liner.flange.stress
     usual:
       max: {by: cylinder.barrel_material, table: {cast-iron: 250 kgf/cm2 * cylinder.strength_ratio}}
@@ -169,6 +174,8 @@ rules:
         note: Even dry bolts clamp with 1000 kN at this torque.
       - {given: {liner.flange.stress: 248 kgf/cm2}, status: pass}
       - {given: {liner.flange.stress: 252 kgf/cm2}, status: warn}
+      - {given: {liner.flange.stress: 248 kgf/cm2, head.bolts.torque: 900 N*m}, status: unchecked}
+      - {given: {liner.flange.stress: 252 kgf/cm2, head.bolts.torque: 900 N*m}, status: warn}
       - {given: {liner.flange.stress: 197 kgf/cm2, cylinder.tensile_strength: 100 MPa}, status: warn}
       - {given: {liner.flanged: no}, status: not-applicable}
 

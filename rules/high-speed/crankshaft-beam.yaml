@@ -384,6 +384,9 @@ rules:
         note: The torque of one cylinder is enough to show it.
       - {given: {crankshaft.pin.diameter: 27.8 mm}, status: warn}
       - {given: {crankshaft.pin.diameter: 27.4 mm}, status: fail}
+      - given: {crankshaft.torsion.inertias: [0.02 kg*m2, 0.2 kg*m2], crankshaft.torsion.stiffnesses: [300 kN*m/rad]}
+        status: unchecked
+        note: The vibration of this chain cannot be worked out without the masses and the cycle.
 
   crankshaft.journal-stress:
     title: The main journal withstands bending and torsion
@@ -404,6 +407,9 @@ rules:
       - {given: {crankshaft.journal.diameter: 31.6 mm, engine.arrangement: radial}, status: unchecked}
       - {given: {crankshaft.journal.diameter: 25.1 mm}, status: warn}
       - {given: {crankshaft.journal.diameter: 24.8 mm}, status: fail}
+      - given: {crankshaft.torsion.inertias: [0.02 kg*m2, 0.2 kg*m2], crankshaft.torsion.stiffnesses: [300 kN*m/rad]}
+        status: unchecked
+        note: The vibration of this chain cannot be worked out without the masses and the cycle.
       - {given: {piston.mass: 400 g, rod.mass: 600 g}, status: unchecked, note: Their inertia needs the rod's length.}
 
   crankshaft.web-width:

@@ -276,6 +276,9 @@ rules:
       - {given: {crankshaft.web.thickness: 13 mm, crankshaft.web.alternating_stress: 320 MPa}, status: warn, note: Not even a web of 14 mm would do.}
       - {given: {crankshaft.pin.fillet_radius: 1.6 mm, crankshaft.web.alternating_stress: 50 MPa}, status: unchecked}
       - {given: {crankshaft.pin.fillet_radius: 1.6 mm, crankshaft.web.alternating_stress: 120 MPa}, value: 0.8966, status: warn}
+      - given: {crankshaft.torsion.inertias: [0.02 kg*m2, 0.2 kg*m2], crankshaft.torsion.stiffnesses: [300 kN*m/rad]}
+        status: unchecked
+        note: The vibration of this chain cannot be worked out without the masses and the cycle.
       - {given: {piston.mass: 2 kg, rod.mass: 3 kg}, status: unchecked, note: Their inertia needs the rod's length.}
 
   crankshaft.pin-fillet-radius:
@@ -331,6 +334,9 @@ rules:
       - {given: {crankshaft.construction: built-up}, status: unchecked}
       - {given: {crankshaft.journal.fillet_radius: 1.6 mm, crankshaft.web.alternating_stress: 50 MPa}, status: unchecked}
       - {given: {crankshaft.journal.fillet_radius: 1.6 mm, crankshaft.web.alternating_stress: 120 MPa}, value: 0.7197, status: warn}
+      - given: {crankshaft.torsion.inertias: [0.02 kg*m2, 0.2 kg*m2], crankshaft.torsion.stiffnesses: [300 kN*m/rad]}
+        status: unchecked
+        note: The vibration of this chain cannot be worked out without the masses and the cycle.
       - {given: {piston.mass: 2 kg, rod.mass: 3 kg}, status: unchecked, note: Their inertia needs the rod's length.}
 
   crankshaft.journal-fillet-radius:

@@ -54,9 +54,15 @@ quantities:
     title: The whole load on a throw is known
     formula: engine.is_not_radial and crankshaft.masses_have_rod_length
     source: mechanics
+  crankshaft.stated_chain_is_counted:
+    title: >-
+      The stated torsional chain can be counted, which needs the masses of the piston and rod, the rod's length, the cylinders with
+      a sound firing order, and either a pressure trace or the compression ratio and the power
+    formula: not (given(crankshaft.torsion.inertias) and given(crankshaft.torsion.stiffnesses)) or crankshaft.loads_come_from_cycle
+    source: mechanics
   crankshaft.torque_is_whole:
     title: The spec gives engine.cylinders along with the masses of the piston and the rod, so that the whole torque is known
-    formula: crankshaft.load_is_whole and (given(engine.cylinders) or not crankshaft.masses_are_known)
+    formula: crankshaft.load_is_whole and crankshaft.stated_chain_is_counted and (given(engine.cylinders) or not crankshaft.masses_are_known)
     source: mechanics
   crankshaft.alternating_force:
     title: Half the range of the radial force on one throw

@@ -69,7 +69,9 @@ rules:
         - {then: 14}
     gives_way_to: engine.compression_ratio
     message: A petrol engine knocks if the ratio is too high, and a diesel does not start if it is too low. Check engine.type too.
-    why: The bounds are the extremes of engines that are sold, so a ratio inside them may still be too high for your fuel. A petrol engine has no lower bound.
+    why: >-
+      The bounds come from the extremes of engines that are sold, so a ratio inside them may still be too high for your fuel.
+      We widen them by a tenth for diesels, two-strokes and racing engines. A petrol engine has no lower bound.
     source: [compression-ratios, racing-compression]
     examples:
       - {given: {engine.compression_ratio: 13.72}, status: pass}

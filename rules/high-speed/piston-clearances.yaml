@@ -16,9 +16,9 @@ quantities:
     source: engine-build
   # Production figures serve for cast aluminium. The piston of a tuned engine may well be forged, so its material is asked for.
   piston.needs_alloy_figure:
-    title: The piston is not of cast aluminium, or is that of a tuned engine and has no stated material
+    title: The piston is not of cast aluminium, or is that of a tuned engine and has no stated alloy
     formula: >-
-      piston.is_forged_or_iron or (not is_a(piston.material, 'aluminium') if given(piston.material)
+      piston.is_forged_or_iron or (not is_a(piston.material, 'aluminium') if given(piston.material) and piston.material != 'aluminium'
       else engine.use != 'standard' and (given(piston.clearance) or given(piston.diameter)))
     source: engine-build
   piston.alloy_clearance:
@@ -37,10 +37,14 @@ quantities:
     symbol: c_c
     formula: min(0.03 mm, piston.coating_allowance) if given(piston.coated) else 0 mm
     source: skirt-coating
+  piston.alloy_is_named:
+    title: The spec names the piston's alloy, such as cast-aluminium, 4032 or 2618, in place of aluminium
+    formula: piston.material != 'aluminium'
+    source: convention
   piston.alloy_settles_clearance:
-    title: The bore is from 30 to 200 mm, and a forged piston's alloy (4032 or 2618) is stated where it decides whether the fit is too tight
+    title: The bore is from 30 to 200 mm, and the piston's alloy (cast, 4032 or 2618) is stated where it decides whether the fit is too tight
     formula: >-
-      engine.is_of_known_size and (piston.material != 'forged-aluminium'
+      engine.is_of_known_size and piston.alloy_is_named and (piston.material != 'forged-aluminium'
       or piston.clearance + piston.coating_thickness < 0.9 * piston.alloy_clearance
       or piston.clearance + piston.coating_thickness >= 0.9 * 0.0035 / 4.030 * engine.bore)
     source: engine-build
@@ -102,6 +106,8 @@ rules:
       - {given: {piston.material: aluminium-2618, piston.coated: yes, piston.clearance: 0.00193 in}, status: warn}
       - {given: {piston.material: alloy-steel, piston.clearance: 0.001 in}, status: unchecked}
       - {given: {engine.use: racing, piston.clearance: 0.001 in}, status: unchecked}
+      - {given: {engine.use: racing, piston.material: aluminium, piston.clearance: 0.001 in}, status: unchecked, note: It may be cast or forged.}
+      - {given: {piston.material: aluminium, piston.clearance: 0.001 in}, status: not-applicable}
       - {given: {engine.use: racing, piston.material: hypereutectic, piston.clearance: 0.001 in}, status: not-applicable}
       - {given: {piston.material: aluminium-7075, piston.clearance: 0.003087 in}, status: warn}
       - {given: {piston.material: aluminium-7075, piston.clearance: 0.003213 in}, status: pass}
@@ -115,7 +121,7 @@ rules:
   piston.head-clearance-for-rod:
     title: The piston has room for the rod's stretch
     concern: fit
-    when: engine.type == 'spark' and piston.head_clearance >= piston.least_head_clearance
+    when: engine.type == 'spark' and piston.head_clearance + tolerance(piston.head_clearance) >= piston.least_head_clearance
     valid: engine.is_of_known_size
     label: Clearance between piston and head
     value:
@@ -137,6 +143,7 @@ rules:
       - {given: {rod.material: aluminium-7075, piston.head_clearance: 0.051 in}, status: pass}
       - {given: {engine.stroke: 1.75 in, piston.head_clearance: 0.01715 in}, status: warn}
       - {given: {engine.stroke: 1.75 in, piston.head_clearance: 0.01785 in}, status: pass}
+      - {given: {piston.head_clearance: 0.3 .. 1.6 mm}, status: warn}
       - {given: {piston.deck_clearance: 0.025 in}, status: unchecked}
       - {given: {piston.deck_clearance: 0.005 in, head.gasket_thickness: 0.021 in}, value: 0.026 in, status: warn}
 

@@ -25,7 +25,7 @@ rules:
     concern: fit
     when: >-
       engine.type == 'spark' and (engine.use != 'standard' or given(valves.piston_clearance))
-      and valves.piston_clearance >= piston.least_head_clearance
+      and valves.piston_clearance + tolerance(valves.piston_clearance) >= piston.least_head_clearance
     valid: engine.is_of_known_size
     value: valves.piston_clearance
     usual: {min: valves.least_piston_clearance}
@@ -42,6 +42,7 @@ rules:
     examples:
       - {instance: inlet, given: {valves.piston_clearance: 0.0784 in}, status: warn}
       - {instance: inlet, given: {valves.piston_clearance: 0.0816 in}, status: pass}
+      - {instance: inlet, given: {valves.piston_clearance: 0.3 .. 4 mm}, status: warn}
       - {instance: exhaust, given: {valves.piston_clearance: 0.098 in}, status: warn}
       - {instance: exhaust, given: {valves.piston_clearance: 0.102 in}, status: pass}
       - {instance: exhaust, given: {rod.material: aluminium-7075, valves.piston_clearance: 0.1274 in}, status: warn}

@@ -116,6 +116,15 @@ quantities:
         then: min(property(cylinder.working_material, 'endurance_ratio') * cylinder.tensile_strength, property(cylinder.working_material, 'endurance_ceiling'))
       - {then: 0.5 * cylinder.tensile_strength}
     source: me-toolbox
+  cylinder.material_is_settled:
+    title: The spec gives cylinder.material, or the verdict does not depend on it
+    formula: >-
+      cylinder.has_stated_material or given(cylinder.tensile_strength)
+      or cylinder.barrel_stress > cylinder.limit_stress / 1.5
+      or not given(liner.block_material)
+      and cylinder.barrel_stress <= 2 * property('cast-iron', 'tensile_strength') / (1 + 1 / property('cast-iron', 'endurance_ratio'))
+      or cylinder.barrel_stress <= 2 / (1 / property('aluminium-356', 'tensile_strength') + 1 / property('aluminium-356', 'endurance_ceiling'))
+    source: [grey-iron, aluminium-356, mechanics]
   head.lifting_force:
     title: Gas force that lifts the head
     symbol: P_h
@@ -199,6 +208,7 @@ rules:
   cylinder.wall-stress:
     title: The cylinder's wall withstands the peak pressure
     concern: strength
+    valid: cylinder.material_is_settled
     value: cylinder.barrel_stress
     usual: {max: "min(cylinder.repeated_strength, cylinder.limit_stress / 1.5)"}
     # A weak barrel of no stated material may be of grey iron, which does not yield.
@@ -221,6 +231,12 @@ rules:
       - {given: {cylinder.material: cast-iron, cylinder.wall: 3.2 mm, cylinder.rebore_allowance: 1.5 mm}, value: 252.9 MPa, status: fail}
       - {given: {cylinder.tensile_strength: 250 MPa, cylinder.wall: 1.75 mm}, status: warn}
       - {given: {cylinder.tensile_strength: 250 MPa, cylinder.wall: 1.7 mm}, status: fail}
+      - {given: {cylinder.wall: 3.05 mm}, status: pass}
+      - {given: {cylinder.wall: 2.95 mm}, status: unchecked, note: "Steel would pass, and grey iron would not."}
+      - {given: {cylinder.wall: 1.85 mm}, status: unchecked}
+      - {given: {cylinder.wall: 1.8 mm}, status: warn}
+      - {given: {liner.block_material: cast-aluminium, cylinder.wall: 4.5 mm}, status: unchecked, note: "The liner may be dry, and the wall then mostly aluminium."}
+      - {given: {liner.block_material: cast-aluminium, cylinder.wall: 4.65 mm}, status: pass}
       - {given: {cylinder.wall: 0.8 mm}, value: 537.5 MPa, status: fail, note: Even a barrel of plain steel yields.}
       - {given: {cylinder.material: alloy-steel, cylinder.wall: 0.88 mm}, value: 488.6 MPa, status: pass}
       - {given: {cylinder.material: alloy-steel, cylinder.wall: 0.84 mm}, status: warn}

@@ -120,13 +120,16 @@ rules:
     when: given(pin.tensile_strength) and (given(pin.yield_strength) or given(pin.fatigue_strength))
     label: Greater of the pin's stated yield and fatigue strengths
     value: max(pin.yield_strength if given(pin.yield_strength) else 0, pin.fatigue_strength if given(pin.fatigue_strength) else 0)
-    limit: {max: pin.tensile_strength}
+    # A data sheet's ranges may overlap, so the top of one range is set against the top of the other.
+    limit: {max: pin.tensile_strength + tolerance(pin.tensile_strength)}
     message: The figures may be swapped, or in different units.
     why: No metal bears more than the stress that breaks it. Too high a figure makes the pin seem stronger than it is.
     source: mechanics
     examples:
       - {given: {pin.tensile_strength: 900 MPa, pin.yield_strength: 890 MPa, pin.fatigue_strength: 400 MPa}, status: pass}
       - {given: {pin.tensile_strength: 900 MPa, pin.yield_strength: 910 MPa}, status: fail}
+      - {given: {pin.tensile_strength: 850 .. 1000 MPa, pin.yield_strength: 700 .. 900 MPa}, status: pass}
+      - {given: {pin.tensile_strength: 700 .. 900 MPa, pin.yield_strength: 850 .. 1000 MPa}, status: fail}
       - {given: {pin.tensile_strength: 400 MPa, pin.fatigue_strength: 900 MPa}, status: fail}
 
   pin.bending-stress:

@@ -130,9 +130,9 @@ quantities:
     source: mechanics
   # A groove is deeper than its ring. We allow a fifth more, which raises the stress by up to 1.2 squared.
   piston.groove_settles_land:
-    title: The depth of a compression ring's groove is stated, or the verdict on the land does not depend on it
+    title: The depth of the top ring's groove is stated, or the verdict on the land does not depend on it
     formula: >-
-      described(rings) and greatest(1 if rings.kind == 'compression' and given(rings.groove_depth) else 0) == 1
+      described(rings) and greatest(1 if rings.kind == 'compression' and name(rings) != 'second' and given(rings.groove_depth) else 0) == 1
       or described(rings) and greatest(1 if rings.kind == 'compression' and given(rings.thickness) else 0) == 1
       and 1.2**2 * piston.land_stress <= piston.hot_repeated_strength
       or piston.land_stress > piston.hot_repeated_strength
@@ -216,6 +216,7 @@ rules:
       - {given: {piston.ring_land: 2 mm}, status: unchecked, note: "The thinnest ring would pass, and a usual one would not."}
       - {given: {rings.thickness: 3.3 mm, piston.ring_land: 2.4 mm}, status: unchecked, note: "A groove as deep as the ring would pass, and one of 3.9 mm would not."}
       - {given: {rings.thickness: 3.3 mm, piston.ring_land: 2.8 mm}, status: pass}
+      - {given: {rings.second.groove_depth: 4 mm, piston.ring_land: 2.8 mm}, status: unchecked, note: The top groove may be deeper.}
 
   piston.boss-pressure:
     title: Aluminium bosses carry no more than those of production engines

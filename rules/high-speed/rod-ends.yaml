@@ -91,11 +91,22 @@ quantities:
     title: A small end with rollers states rod.small_end_bore, or is too weak even without room for them
     formula: pin.runs_plain or given(rod.small_end_bore) or rod.repeated_strength < 1.5 * rod.small_end.stress
     source: geometry
-  # The same holds for the pull of one piston on the master rod of a radial, which carries them all.
-  rod.cap.can_be_judged:
-    title: The engine is not a radial, and a one-piece big end with rollers states rod.big_end_bore
+  # The narrowest production shell is 0.28 of its crankpin's diameter wide.
+  rod.cap.width_is_settled:
+    title: The spec gives rod.cap.width, rod.big_end_width or crankshaft.pin.length, or even a narrow cap would hold
     formula: >-
-      (rod.has_cap or crankshaft.pin.runs_plain or given(rod.big_end_bore)) and not crankshaft.has_master_rod
+      given(rod.cap.width) or given(rod.big_end_width) or given(crankshaft.pin.length)
+      or 0.28 * rod.repeated_strength >= 1.5 * rod.cap.ring_stress
+    source: production-widths
+  # The pull of one piston can show that the master rod of a radial, which carries them all, is weak, but not that it is strong.
+  rod.cap.load_and_bore_are_known:
+    title: The engine is not a radial, and a one-piece big end with rollers states rod.big_end_bore
+    formula: (rod.has_cap or crankshaft.pin.runs_plain or given(rod.big_end_bore)) and not crankshaft.has_master_rod
+    source: geometry
+  rod.cap.can_be_judged:
+    title: The cap's load, bore and width are known, or it is too weak even with favourable ones
+    formula: >-
+      rod.cap.load_and_bore_are_known and rod.cap.width_is_settled
       or rod.repeated_strength < 1.5 * rod.cap.ring_stress
     source: geometry
 
@@ -132,12 +143,14 @@ rules:
     why: At the end of the exhaust stroke the whole rod hangs on the cap. A thin cap also pulls the big end oval, which pinches the shell. A two-stroke is judged in the same way, which is on the safe side.
     source: [loaded-ring, safety-factor]
     examples:
-      - {given: {rod.cap.ring_stress: 350 MPa}, status: pass}
+      - {given: {rod.cap.width: 22 mm, rod.cap.ring_stress: 350 MPa}, status: pass}
+      - {given: {rod.cap.ring_stress: 98 MPa}, status: pass, note: "No width is stated, but even the narrowest cap would hold."}
+      - {given: {rod.cap.ring_stress: 101 MPa}, status: unchecked}
       - {given: {rod.cap.ring_stress: 358 MPa}, status: warn}
       - {given: {rod.cap.ring_stress: 525 MPa}, status: warn}
       - {given: {rod.cap.ring_stress: 537 MPa}, status: fail}
-      - {given: {rod.construction: one-piece, crankshaft.pin.bearing: roller, rod.cap.ring_stress: 350 MPa}, status: unchecked}
+      - {given: {rod.construction: one-piece, crankshaft.pin.bearing: roller, rod.cap.width: 22 mm, rod.cap.ring_stress: 350 MPa}, status: unchecked}
       - {given: {rod.construction: one-piece, crankshaft.pin.bearing: roller, rod.cap.ring_stress: 358 MPa}, status: warn}
-      - {given: {rod.construction: one-piece, crankshaft.pin.bearing: roller, rod.big_end_bore: 38 mm, rod.cap.ring_stress: 350 MPa}, status: pass}
-      - {given: {engine.arrangement: radial, rod.cap.ring_stress: 350 MPa}, status: unchecked}
+      - {given: {rod.construction: one-piece, crankshaft.pin.bearing: roller, rod.big_end_bore: 38 mm, rod.cap.width: 22 mm, rod.cap.ring_stress: 350 MPa}, status: pass}
+      - {given: {engine.arrangement: radial, rod.cap.width: 22 mm, rod.cap.ring_stress: 350 MPa}, status: unchecked}
       - {given: {engine.arrangement: radial, rod.cap.ring_stress: 358 MPa}, status: warn}

@@ -35,12 +35,12 @@ rules:
   rod.fatigue-unweighed:
     title: The shank withstands the swing of the gas force alone
     concern: strength
-    when: given(rod.section) and not (given(piston.mass) and (given(rod.mass) or given(rod.small_end_mass)) and given(rod.length))
+    when: given(rod.section) and not (given(piston.mass) and (given(rod.mass) or given(rod.small_end_mass)) and given(rod.length) and crankshaft.motion_is_known)
     value: rod.shank.firing_safety
     usual: {min: 1.5}
     limit: {min: 1 - rod.thrust_credit}
     resize: [rod.flange_thickness, rod.web_thickness, rod.width, rod.diameter, rod.taper.small_diameter]
-    message: The real load may be greater. State piston.mass, rod.mass and rod.length.
+    message: The real load may be greater. State piston.mass, rod.mass and rod.length, with the speed and the stroke.
     why: >-
       Every firing loads the shank, whatever the parts weigh. A pass here does not prove the shank of a fast engine, whose inertia can load it more.
       A swing that is all thrust does less harm than one with a pull. The safety does not count that, so the shank fails only somewhat below 1.
@@ -58,6 +58,8 @@ rules:
         value: 2.029
         status: pass
       - {given: {rod.section: round, piston.mass: 450 g, rod.mass: 540 g, rod.length: 143 mm}, status: not-applicable}
+      - given: {rod.section: round, rod.diameter: 12 mm, engine.peak_pressure: 191 bar, piston.mass: 450 g, rod.mass: 540 g, rod.length: 143 mm, engine.speed: null}
+        status: fail
 
   rod.small-end-unweighed:
     title: The small end could hold the lightest piston

@@ -14,12 +14,12 @@ quantities:
     formula: not (given(fuel.type) and fuel.type in ('petrol', 'kerosene', 'alcohol')) or governor.idle_gas_share < 0.9 * 25 %
     source: V174
   governor.inertia_is_covered:
-    title: The bore is 100 mm or more, or the spec gives the stroke, the speed and the masses of the piston and the rod
+    title: The spec gives the stroke, the speed and the masses of the piston and the rod
     # The piston's mass alone can only show a knock.
     formula: >-
-      engine.in_taylors_range or rod.masses_are_stated or given(rod.inertia_pressure)
+      rod.masses_are_stated or given(rod.inertia_pressure)
       or rod.motion_is_stated and governor.idle_compression < rod.least_sliding_pressure
-    source: [V049, V187]
+    source: V187
 
 rules:
   governor.method:
@@ -136,13 +136,15 @@ rules:
     message: Admit a larger, leaner charge at light load, as combined governing does.
     why: >-
       If throttling brings the compression below the inertia pressure, the load on the rod reverses at ignition, with a
-      knock. Without the masses of the piston and the rod, the load for the rod bolts stands in. That is too high for a slow
-      engine, and too low for a fast one. A rod of no stated length is taken as five crank radii.
+      knock. The inertia pressure comes from the masses or from a stated rod.inertia_pressure. The customary load for the rod
+      bolts cannot decide, because it is too high for a slow engine and too low for a fast one. A rod of no stated length is taken as five crank radii.
     source: V187
     examples:
       - {given: {governor.method: quantity, rod.inertia_pressure: 4 at, governor.idle_compression: 4 at}, status: pass}
       - {given: {governor.method: quantity, rod.inertia_pressure: 4 at, governor.idle_compression: 3.94 at}, status: warn}
       - {given: {engine.bore: 32 mm, governor.method: quantity, governor.idle_compression: 2 at}, status: unchecked}
+      - {given: {engine.bore: 200 mm, governor.method: quantity, governor.idle_compression: 3 at}, status: unchecked}
+      - {given: {engine.bore: 120 mm, engine.speed: 1500 rpm, governor.method: quantity, governor.idle_compression: 5.5 at}, status: unchecked}
       - given:
           {engine.bore: 200 mm, engine.stroke: 300 mm, engine.speed: 300 rpm, rod.length: 750 mm, piston.mass: 30 kg, rod.mass: 30 kg,
            rod.inertia_pressure: 2 at, governor.method: quantity, governor.idle_compression: 2.27 at}

@@ -21,17 +21,23 @@ defaults:
     source: T041
 
 quantities:
+  rod.swing_is_stated:
+    title: The spec gives what the angle of the rod needs
+    formula: given(rod.length) and engine.has_stroke and rod.length > engine.crank_radius
+    source: convention
   piston.side_thrust:
     title: Greatest side thrust on the cylinder
     symbol: N_max
     formula:
-      - when: given(piston.thrust_ratio) or not (given(rod.length) and engine.has_stroke and rod.length > engine.crank_radius)
+      - when: given(piston.thrust_ratio) or not (rod.swing_is_stated or given(engine.expansion_pressure))
         then: piston.thrust_ratio * engine.gas_force
+      - when: not rod.swing_is_stated
+        then: max(0.1 * engine.gas_force, engine.expansion_pressure * engine.piston_area * tan(6.5 deg))
       # Taylor's tenth holds for a long rod. For a shorter one, or a stated pressure, we go back to the formula that he rounds.
       - when: rod.angle_at_greatest_torque > 1.1 * 6.5 deg or given(engine.expansion_pressure)
         then: max(0.1 * engine.gas_force, engine.expansion_pressure * engine.piston_area * tan(rod.angle_at_greatest_torque))
       - {then: 0.1 * engine.gas_force}
-    source: [T009, T010, T156]
+    source: [T009, T010, T156, T172]
   piston.skirt_pressure:
     title: Side pressure on the piston
     symbol: k
@@ -103,6 +109,11 @@ quantities:
     symbol: t_g
     formula: greatest(rings.groove_depth if given(rings.groove_depth) else rings.thickness if given(rings.thickness) else 0 mm)
     source: geometry
+  piston.wall_can_be_judged:
+    title: The bore is 100 mm or more, like those of Taylor's engines
+    # A groove that cuts through the wall fails in any bore.
+    formula: engine.in_taylors_range or given(piston.wall) and piston.wall <= piston.deepest_groove
+    source: [V049, geometry]
 
 rules:
   piston.skirt-pressure:
@@ -132,6 +143,8 @@ rules:
       - {given: {engine.type: diesel, engine.peak_pressure: 35 at, engine.stroke: 300 mm, rod.length: 525 mm, piston.length: 450 mm}, value: 1.786 kgf/cm2, status: fail}
       - {given: {engine.type: diesel, engine.peak_pressure: 35 at, crankshaft.throw: 150 mm, rod.length: 525 mm, piston.length: 450 mm}, status: fail}
       - {given: {engine.expansion_pressure: 25 at, engine.stroke: 300 mm, rod.length: 750 mm, piston.length: 325 mm}, value: 1.395 kgf/cm2, status: warn}
+      - {given: {engine.expansion_pressure: 25 at, piston.length: 325 mm}, value: 1.377 kgf/cm2, status: warn, note: The rod is taken at Taylor's 6.5 degrees.}
+      - {given: {engine.expansion_pressure: 18.75 at, piston.length: 325 mm}, value: 1.208 kgf/cm2, status: pass}
 
   piston.crown-stress:
     title: The unribbed crown carries the peak pressure
@@ -254,12 +267,12 @@ rules:
   piston.ring-belt-wall:
     title: The wall behind the rings is of the usual thickness
     concern: custom
-    valid: engine.in_taylors_range
+    valid: piston.wall_can_be_judged
     value: piston.wall
     usual:
       min: max(0.9 * piston.customary_wall, piston.deepest_groove + 9 mm)
       max: max(1.1 * piston.customary_wall, 0.1 * engine.bore, piston.deepest_groove + 11 mm)
-    limit: {min: piston.deepest_groove}
+    limit: {min: piston.deepest_groove + 0.0002 mm}
     resize: [piston.wall]
     why: >-
       Taylor's formula adds 10 mm of metal to the depth of the groove, which he takes as 1/30 of the bore and 0.5 mm. A wall
@@ -280,6 +293,9 @@ rules:
       - {given: {rings.groove_depth: 12 mm, piston.wall: 22 mm}, status: pass}
       - {given: {rings.groove_depth: 9 mm, piston.wall: 9.1 mm}, status: warn}
       - {given: {rings.groove_depth: 9 mm, piston.wall: 8.9 mm}, status: fail}
+      - {given: {rings.groove_depth: 9 mm, piston.wall: 9 mm}, status: fail}
+      - {given: {engine.bore: 80 mm, rings.groove_depth: 4 mm, piston.wall: 3.9 mm}, status: fail}
+      - {given: {engine.bore: 80 mm, rings.groove_depth: 4 mm, piston.wall: 4.1 mm}, status: unchecked}
       - {given: {rings.thickness: 9 mm, piston.wall: 16 mm}, status: warn}
 
   piston.skirt-wall:

@@ -227,6 +227,12 @@ quantities:
           * (stated(rod.tensile_strength) / property(rod.material, 'tensile_strength') if given(rod.tensile_strength) else 1)
       - {then: "property('steel', 'yield_strength')"}
     source: steel-c45
+  rod.shank_yield:
+    title: Yield strength of the shank
+    formula:
+      - {when: "given(rod.material) and is_a(rod.material, 'steel', 'mild-steel', 'cast-steel')", then: rod.steel_yield}
+      - {then: "stated(rod.yield_strength)"}
+    source: convention
   rod.steel_is_strong:
     title: Whether the rod's steel yields only above the stress that breaks plain steel
     formula: rod.steel_yield > property('steel', 'tensile_strength')
@@ -298,10 +304,10 @@ rules:
   rod.crushing:
     title: The shank does not yield under the peak gas force
     concern: strength
-    when: given(rod.yield_strength) or given(rod.material) and is_a(rod.material, 'steel', 'mild-steel', 'cast-steel')
+    when: given(rod.yield_strength) or given(rod.material)
     value: rod.compressive_stress
-    usual: {max: rod.steel_yield / 1.5}
-    limit: {max: rod.steel_yield}
+    usual: {max: rod.shank_yield / 1.5}
+    limit: {max: rod.shank_yield}
     resize: [rod.diameter, rod.taper.small_diameter, rod.width, rod.depth, rod.flange_thickness, rod.web_thickness]
     why: >-
       A short or thin-walled shank yields before it buckles. Taylor does not check this, so we warn under a general safety of
@@ -316,6 +322,7 @@ rules:
         value: 207 MPa
         status: fail
       - {given: {rod.material: aluminium, rod.yield_strength: 165 MPa, rod.compressive_stress: 170 MPa}, status: fail}
+      - {given: {rod.material: aluminium, rod.compressive_stress: 170 MPa}, status: unchecked}
       - {given: {rod.compressive_stress: 234 MPa}, status: pass}
       - {given: {rod.compressive_stress: 239 MPa}, status: warn}
       - {given: {rod.compressive_stress: 352 MPa}, status: warn}
@@ -531,19 +538,23 @@ rules:
     concern: fit
     when: given(rod.bolts.spacing)
     value: rod.bolts.spacing
-    usual: {min: rod.bolts.track_diameter + rod.bolts.shank_diameter}
+    usual:
+      min: max(rod.bolts.track_diameter + rod.bolts.shank_diameter, rod.big_end_bore if given(rod.big_end_bore) else 0 mm)
     limit: {min: rod.bolts.track_diameter + rod.bolts.core_diameter}
     resize: [rod.bolts.spacing]
-    message: At this bound the parts just touch. Add room for the shell.
+    message: At this bound the bolts only just fit. Add room for the shell.
     why: >-
       A bolt may cut into the back of the shell, but not into the crankpin or the track of its rollers. It fails if the cores
-      would do so, and warns if shanks as thick as a coarse thread would.
+      would do so, and warns if shanks as thick as a coarse thread would. It also warns if the centres of the bolts lie
+      inside rod.big_end_bore, where more than half of each bolt is in the shell.
     source: [geometry, metric-threads]
     examples:
       - {given: {crankshaft.pin.diameter: 95 mm, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 111 mm}, status: fail}
       - {given: {crankshaft.pin.diameter: 95 mm, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 113 mm}, status: warn}
       - {given: {crankshaft.pin.diameter: 95 mm, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 115.4 mm}, status: warn}
       - {given: {crankshaft.pin.diameter: 95 mm, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 116 mm}, status: pass}
+      - {given: {crankshaft.pin.diameter: 95 mm, rod.big_end_bore: 125 mm, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 124 mm}, status: warn}
+      - {given: {crankshaft.pin.diameter: 95 mm, rod.big_end_bore: 125 mm, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 126 mm}, status: pass}
       - {given: {crankshaft.pin.diameter: 95 mm, crankshaft.pin.bearing: rolling, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 111 mm}, status: fail}
       - {given: {crankshaft.pin.diameter: 95 mm, crankshaft.pin.bearing: rolling, rod.bolts.core_diameter: 17 mm, rod.bolts.spacing: 130 mm}, status: unchecked}
       - given:

@@ -164,7 +164,7 @@ def _believable(screens: Iterable[str]) -> Iterator[str]:
         for end, bound in (rule.get("usual") or rule["limit"]).items():
             relation = f"{rule['value']} {'>=' if end == 'min' else '<='}"
             if isinstance(bound, list):
-                # Its first case is the only one with a figure.
+                # Its first case is the only one that gives a high-speed engine a figure.
                 yield f"(not ({bound[0]['when']}) or {relation} {bound[0]['then']})"
             else:
                 yield f"{relation} ({bound})" if " if " in str(bound) else f"{relation} {bound}"

@@ -124,6 +124,7 @@ quantities:
     formula: >-
       tolerance(engine.peak_torque) + tolerance(engine.power) / (2 * pi * engine.power_speed)
       + (tolerance(engine.torque) if given(engine.torque) else 0 N*m)
+      + (0 N*m if given(engine.power) or given(engine.torque) else engine.rated_torque * tolerance(engine.mean_pressure) / engine.mean_pressure)
     source: mechanics
   engine.mean_pressure_spread:
     title: Spread of the mean pressure that the stated tolerances give
@@ -257,7 +258,7 @@ rules:
     when: given(engine.peak_torque)
     value: engine.peak_torque
     usual:
-      min: 0.97 * engine.rated_torque / (1 + engine.speed_spread) - engine.peak_torque_spread
+      min: 0.97 * engine.rated_torque / (1 + engine.speed_spread if given(engine.power) else 1) - engine.peak_torque_spread
       max:
         - when: >-
             (not given(engine.type) or engine.type in ('spark', 'diesel'))
@@ -283,6 +284,10 @@ rules:
       - {given: {engine.power: 100 kW, engine.speed: 5000 .. 6500 rpm, engine.peak_torque: 144 N*m}, status: pass}
       - {given: {engine.power: 95 .. 105 kW, engine.peak_torque: 160 N*m}, status: pass}
       - {given: {engine.torque: 190 .. 210 N*m, engine.peak_torque: 195 N*m}, status: pass}
+      - {given: {engine.torque: 159 N*m, engine.speed: 5000 .. 6000 rpm, engine.peak_torque: 153 N*m}, status: warn}
+      - {given: {engine.torque: 159 N*m, engine.speed: 5000 .. 6000 rpm, engine.peak_torque: 156 N*m}, status: pass}
+      - {given: {engine.mean_pressure: 9 .. 11 bar, engine.peak_torque: 140 N*m}, status: pass, note: 9 bar gives 143 N*m.}
+      - {given: {engine.mean_pressure: 9 .. 11 bar, engine.peak_torque: 136 N*m}, status: warn}
       - {given: {engine.type: steam, engine.power: 100 kW, engine.peak_torque_speed: 1500 rpm, engine.peak_torque: 670 N*m}, status: warn, note: That is 105 kW.}
       - {given: {engine.type: null, engine.power: 100 kW, engine.peak_torque: 485 N*m}, status: warn}
       - {given: {engine.power: 100 kW, engine.speed: 800 .. 6000 rpm, engine.peak_torque: 190 N*m}, status: pass}

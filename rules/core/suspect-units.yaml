@@ -186,11 +186,17 @@ rules:
       min:
         - when: given(piston.clearance) and piston.clearance > 0 and not (given(piston.coated) and piston.coated)
           then: min(0.004 mm, 0.0001 * engine.bore) - tolerance(piston.clearance) / 2
+        # The high-speed pack judges a clearance that is worked out from two sizes. A slow engine has only this rule.
+        - when: >-
+            piston.clearance > 0 and not (given(piston.coated) and piston.coated)
+            and (given(engine.type) and engine.type == 'steam'
+            or (given(engine.duty) or given(engine.speed) or given(engine.power_speed)) and engine.duty == 'stationary')
+          then: min(0.004 mm, 0.0001 * engine.bore) - piston.clearance_tolerance / 2
         - {then: none}
       max: piston.widest_clearance
     resize: [piston.diameter]
     aim: {min: piston.customary_clearance, max: 2 * piston.customary_clearance}
-    message: No piston of this size has such a clearance. Check the unit; inches and millimetres may be swapped.
+    message: No piston of this size has such a clearance. Check the figures and their units; inches and millimetres may be swapped.
     why: >-
       Even a hot air-cooled piston needs only about 0.3 % of the bore. A steam piston is guided by its rod and crosshead,
       so we allow it 1.5 %.
@@ -206,6 +212,10 @@ rules:
       - {given: {piston.clearance: 0.002 mm, piston.coated: yes}, status: pass}
       - {given: {piston.clearance: 0.002 .. 0.03 mm}, status: pass}
       - {given: {piston.clearance: 0.0015 .. 0.0025 mm}, status: warn}
+      - {given: {engine.duty: stationary, piston.diameter: 85.9961 mm}, status: warn}
+      - {given: {engine.duty: stationary, piston.diameter: 85.9959 mm}, status: pass}
+      - {given: {engine.type: steam, piston.diameter: 85.999 mm}, status: warn}
+      - {given: {engine.type: steam, piston.diameter: 85.96 .. 85.999 mm}, status: pass}
       - {given: {piston.diameter: 86 cm}, status: not-applicable, note: piston.fits-bore fails it.}
 
   rings.gap-unit:

@@ -174,6 +174,20 @@ quantities:
       piston.compression_height >= pin.diameter / 2 + pin.needed_headroom
       and piston.compression_height < pin.diameter + pin.needed_headroom
     source: screening
+  pin.headroom:
+    title: Height from the pin to the crown's underside
+    formula: >-
+      piston.compression_height - pin.diameter / 2
+      - (piston.crown.thickness_below_edge if given(piston.crown.thickness) or pin.is_near_crown else 0 mm)
+    source: geometry
+  pin.least_headroom:
+    title: Least height from the pin to the crown's underside
+    formula:
+      # With so little room the wall decides, so ask for it.
+      - when: not given(rod.small_end_wall) and pin.headroom > pin.needed_headroom and pin.headroom < pin.needed_headroom + 0.25 * pin.diameter
+        then: pin.needed_headroom + rod.small_end_wall
+      - {then: pin.needed_headroom}
+    source: [geometry, screening]
   pin.least_running_clearance:
     title: Least clearance that the diameters must show if the pin turns in the rod
     formula: -pin.graded_overlap if given(pin.clearance) else max(0, 0.0002 mm - pin.clearance_tolerance)
@@ -197,6 +211,14 @@ quantities:
     formula: >-
       not (given(engine.type) and engine.type == 'steam')
       or given(piston.compression_height) or given(piston.pin_bore) or given(piston.boss_gap)
+    source: convention
+  crankshaft.pin.needs_bearing_room:
+    title: The big end has rollers, or a lining that the rod itself cannot be made of
+    formula: not crankshaft.pin.runs_plain or given(crankshaft.pin.shell) and crankshaft.pin.shell in ('trimetal', 'sputter', 'white-metal')
+    source: convention
+  crankshaft.journal.needs_bearing_room:
+    title: The main bearings roll, or have a lining that the crankcase itself cannot be made of
+    formula: not crankshaft.journal.runs_plain or given(crankshaft.journal.shell) and crankshaft.journal.shell in ('trimetal', 'sputter', 'white-metal')
     source: convention
   pin.has_known_room:
     title: The pin is in the piston, or its span or length is stated
@@ -452,10 +474,8 @@ rules:
     title: The pin lies under the crown
     concern: fit
     label: Height from the pin to the crown's underside
-    value: >-
-      piston.compression_height - pin.diameter / 2
-      - (piston.crown.thickness_below_edge if given(piston.crown.thickness) or pin.is_near_crown else 0 mm)
-    usual: {min: pin.needed_headroom if pin.needed_headroom > 0 mm else none}
+    value: pin.headroom
+    usual: {min: pin.least_headroom if pin.least_headroom > 0 mm else none}
     limit: {min: 0.0002 mm}
     resize: [piston.compression_height]
     aim: {min: "max(0.25 * pin.diameter, 1.2 * pin.needed_headroom)"}
@@ -464,7 +484,7 @@ rules:
       The compression height must hold half the pin, the small end's wall and the crown. If the crown's thickness is not stated, the
       height is taken to the top of the crown, and passes only if half the pin's diameter is left for the crown. A dish or a dome is
       counted as if it were spread over the whole bore, so a narrow bowl leaves less room than this, and a narrow dome more. Too
-      little room for the wall and the dish only warns.
+      little room for the wall and the dish only warns. If less than a quarter of the pin's diameter is left, the wall must be stated.
     source: [geometry, screening]
     examples:
       - {given: {pin.diameter: 22 mm, piston.compression_height: 30 mm, piston.crown.thickness: 7 mm}, value: 12 mm, status: pass}
@@ -473,14 +493,16 @@ rules:
       - {given: {pin.diameter: 22 mm, piston.compression_height: 22.2 mm}, status: pass}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 23 mm, rod.small_end_wall: 6 mm}, status: unchecked}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 22.8 mm, piston.crown.thickness: 7 mm, piston.crown.dish_volume: 29 cm3}, status: warn}
-      - {given: {pin.diameter: 22 mm, piston.compression_height: 23.2 mm, piston.crown.thickness: 7 mm, piston.crown.dish_volume: 29 cm3}, status: pass}
-      - {given: {pin.diameter: 22 mm, piston.compression_height: 28 mm, piston.crown.thickness: 18 mm, piston.crown.dish_volume: -29 cm3}, value: 3.992 mm, status: pass}
+      - {given: {pin.diameter: 22 mm, piston.compression_height: 27.2 mm, piston.crown.thickness: 7 mm, piston.crown.dish_volume: 29 cm3, rod.small_end_wall: 4 mm}, status: pass}
+      - {given: {pin.diameter: 22 mm, piston.compression_height: 23.4 mm, piston.crown.thickness: 7 mm}, status: unchecked}
+      - {given: {pin.diameter: 22 mm, piston.compression_height: 23.6 mm, piston.crown.thickness: 7 mm}, status: pass}
+      - {given: {pin.diameter: 22 mm, piston.compression_height: 28 mm, piston.crown.thickness: 18 mm, piston.crown.dish_volume: -29 cm3, rod.small_end_wall: 3.5 mm}, value: 3.992 mm, status: pass}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 21.9 mm, piston.crown.thickness: 7 mm, rod.small_end_wall: 4 mm}, status: warn}
       - {given: {pin.diameter: 22 mm, piston.compression_height: 22.1 mm, piston.crown.thickness: 7 mm, rod.small_end_wall: 4 mm}, status: pass}
       - given: {pin.diameter: 12 mm, pin.bearing: needle, rod.small_end_bore: 16 mm, rod.small_end_wall: 3 mm, piston.crown.thickness: 4 mm, piston.compression_height: 14.9 mm}
         status: warn
       - {given: {pin.diameter: 22 mm, piston.crown.thickness: 7 mm, piston.compression_height: 18.000196 mm}, status: fail}
-      - {given: {pin.diameter: 22 mm, piston.crown.thickness: 7 mm, piston.compression_height: 18.000204 mm}, status: pass}
+      - {given: {pin.diameter: 22 mm, piston.crown.thickness: 7 mm, piston.compression_height: 18.000204 mm, rod.small_end_wall: 4 mm}, status: warn}
 
   pin.above-skirt-end:
     title: The pin lies within the piston's length
@@ -688,14 +710,14 @@ rules:
     value: rod.big_end_bore
     usual:
       min:
-        - {when: not crankshaft.pin.runs_plain, then: 1.02 * crankshaft.pin.diameter}
+        - {when: crankshaft.pin.needs_bearing_room, then: 1.02 * crankshaft.pin.diameter}
         - {when: given(crankshaft.pin.clearance), then: none}
         - then: crankshaft.pin.diameter + max(0, 0.0002 mm - tolerance(rod.big_end_bore) - tolerance(crankshaft.pin.diameter))
     limit: {min: crankshaft.pin.diameter}
-    message: The hole in the rod is too small for the crankpin. The two may be swapped, or the clearance or the rollers may be left out.
+    message: The hole in the rod is too small for the crankpin. The two may be swapped, or the clearance may be left out. Measure the hole without its shells or rollers.
     why: >-
-      The big end holds the crankpin, its shells or rollers, and their clearance. We take rollers to need at least 2 % of the diameter.
-      Room for shells is not checked, because some rods run directly on the crankpin.
+      The big end holds the crankpin, its shells or rollers, and their clearance. We take rollers, and trimetal, sputtered or white-metal
+      shells, to need at least 2 % of the diameter. Room for other shells is not checked, because some rods run directly on the crankpin.
     source: [geometry, screening]
     examples:
       - {given: {crankshaft.pin.diameter: 48 mm, rod.big_end_bore: 47.04 mm}, status: fail}
@@ -704,6 +726,8 @@ rules:
       - {given: {crankshaft.pin.diameter: 48 mm, rod.big_end_bore: 48.9 mm, crankshaft.pin.bearing: needle}, status: warn}
       - {given: {crankshaft.pin.diameter: 48 mm, rod.big_end_bore: 49 mm, crankshaft.pin.bearing: needle}, status: pass}
       - {given: {crankshaft.pin.diameter: 48 mm, rod.big_end_bore: 48 mm, crankshaft.pin.clearance: 0.04 mm}, status: pass}
+      - {given: {crankshaft.pin.diameter: 48 mm, rod.big_end_bore: 48.05 mm, crankshaft.pin.shell: trimetal}, status: warn}
+      - {given: {crankshaft.pin.diameter: 48 mm, rod.big_end_bore: 48.05 mm, crankshaft.pin.shell: aluminium}, status: pass}
 
   crankshaft.journal-fits-housing:
     title: The housing goes round the main journal
@@ -712,14 +736,14 @@ rules:
     value: crankshaft.journal.housing_bore
     usual:
       min:
-        - {when: not crankshaft.journal.runs_plain, then: 1.02 * crankshaft.journal.diameter}
+        - {when: crankshaft.journal.needs_bearing_room, then: 1.02 * crankshaft.journal.diameter}
         - {when: given(crankshaft.journal.clearance), then: none}
         - then: crankshaft.journal.diameter + max(0, 0.0002 mm - tolerance(crankshaft.journal.housing_bore) - tolerance(crankshaft.journal.diameter))
     limit: {min: crankshaft.journal.diameter}
-    message: The hole in the crankcase is too small for the main journal. The two may be swapped, or the clearance or the bearing may be left out.
+    message: The hole in the crankcase is too small for the main journal. The two may be swapped, or the clearance may be left out. Measure the hole without its bearing.
     why: >-
-      The housing holds the journal and its shells or its rolling bearing. We take a rolling bearing to need at least 2 % of the
-      diameter. Room for shells is not checked, because some journals run directly in the crankcase.
+      The housing holds the journal and its shells or its rolling bearing. We take a rolling bearing, and trimetal, sputtered or
+      white-metal shells, to need at least 2 % of the diameter. Room for other shells is not checked, because some journals run directly in the crankcase.
     source: [geometry, screening]
     examples:
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.housing_bore: 54.9 mm}, status: fail}
@@ -728,3 +752,5 @@ rules:
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.housing_bore: 55 mm, crankshaft.journal.clearance: 0.04 mm}, status: pass}
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.housing_bore: 56 mm, crankshaft.journal.bearing: ball}, status: warn}
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.housing_bore: 56.2 mm, crankshaft.journal.bearing: ball}, status: pass}
+      - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.housing_bore: 55.05 mm, crankshaft.journal.shell: trimetal}, status: warn}
+      - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.housing_bore: 59 mm, crankshaft.journal.shell: trimetal}, status: pass}

@@ -162,6 +162,19 @@ quantities:
         then: (tolerance(valves.spring.fitted_length) + tolerance(valves.spring.open_length)) / valves.spring.travel
       - {then: 0}
     source: geometry
+  valves.spring.tested_travel:
+    title: Travel between the two forces, allowing for an open length that is only the maker's test length
+    formula:
+      # The wire and the coils must confirm the open force at that length, as a free length is often rough.
+      # The rules for steam take the open force as that at full lift.
+      - when: >-
+          given(valves.spring.open_length) and given(valves.spring.free_length) and not given(valves.spring.fitted_length)
+          and not (given(engine.type) and engine.type == 'steam')
+          and abs(valves.spring.open_force - valves.spring.wound_rate * (valves.spring.free_length - valves.spring.open_length))
+          < 0.09 * (valves.spring.open_force - valves.spring.closed_force)
+        then: valves.spring.free_length - valves.spring.closed_force / valves.spring.wound_rate - valves.spring.open_length
+      - {then: valves.spring.travel}
+    source: [V306, V308]
   valves.spring.rate_spread:
     title: Spread of the rate that the tolerances of the two forces and their lengths give
     kind: force-per-length
@@ -212,7 +225,7 @@ rules:
       given(valves.spring.open_force) and given(valves.spring.active_coils) and
       (given(valves.spring.closed_force) or given(valves.spring.free_length) and given(valves.spring.fitted_length))
     label: Spring rate from the two forces
-    value: (valves.spring.open_force - valves.spring.closed_force) / valves.spring.travel
+    value: (valves.spring.open_force - valves.spring.closed_force) / valves.spring.tested_travel
     usual:
       min: 0.9 * valves.spring.wound_rate - valves.spring.rate_spread
       max: 1.1 * valves.spring.wound_rate + valves.spring.rate_spread
@@ -247,3 +260,16 @@ rules:
       - {instance: inlet, given: {valves.lift: 10 mm, valves.spring.wire_diameter: 10 mm, valves.spring.coil_diameter: 100 mm, valves.spring.active_coils: 10, valves.spring.closed_force: 50 kgf, valves.spring.open_force: 60.9 kgf}, status: pass}
       - {instance: inlet, given: {valves.lift: 10 mm, valves.spring.wire_diameter: 10 mm, valves.spring.coil_diameter: 100 mm, valves.spring.active_coils: 10, valves.spring.closed_force: 50 kgf, valves.spring.open_force: 61.1 kgf}, status: warn}
       - {instance: inlet, given: {valves.lift: 10 mm, valves.spring.wire_diameter: 10 mm, valves.spring.coil_diameter: 100 mm, valves.spring.active_coils: 10, valves.spring.closed_force: 48 .. 52 kgf, valves.spring.open_force: 57 .. 63 kgf}, status: pass}
+      - instance: inlet
+        given:
+          valves.lift: 10 mm
+          valves.spring.wire_diameter: 10 mm
+          valves.spring.coil_diameter: 100 mm
+          valves.spring.active_coils: 10
+          valves.spring.free_length: 200 mm
+          valves.spring.open_length: 137 mm
+          valves.spring.closed_force: 50 kgf
+          valves.spring.open_force: 63 kgf
+        value: 10 kgf/cm
+        status: pass
+        note: The spring is fitted at 150 mm, and its maker tests it 3 mm past full lift.

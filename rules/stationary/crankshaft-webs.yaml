@@ -43,6 +43,20 @@ quantities:
     symbol: W_oh
     formula: 2 / 9 * crankshaft.web.thickness * crankshaft.web.width**2
     source: T215
+  crankshaft.web.deepest_undercut:
+    title: Depth of the deeper undercut in a web
+    symbol: T
+    formula: >-
+      max(crankshaft.pin.undercut if given(crankshaft.pin.undercut) else 0 mm,
+      crankshaft.journal.undercut if given(crankshaft.journal.undercut) else 0 mm)
+    source: geometry
+  crankshaft.web.net_share:
+    title: Share of the web's thickness that its undercut leaves
+    symbol: f_T
+    unit: "%"
+    formula:
+      - {when: crankshaft.web.deepest_undercut > 0, then: "max(0, 1 - crankshaft.web.deepest_undercut / crankshaft.web.thickness)"}
+    source: geometry
   crankshaft.web.free_length:
     title: Distance from the shaft's axis to the crankpin's surface
     symbol: r_0
@@ -277,12 +291,17 @@ rules:
     concern: strength
     valid: crankshaft.is_of_taylors_kind
     value: crankshaft.timing_web.stress
-    usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
+    usual:
+      max:
+        - {when: crankshaft.steel_is_strong and crankshaft.web.deepest_undercut > 0, then: 900 kgf/cm2 * crankshaft.web.net_share**2}
+        - {when: crankshaft.steel_is_strong, then: none}
     limit: {max: 900 kgf/cm2}
+    shows: [crankshaft.web.net_share]
     resize: [crankshaft.web.thickness, crankshaft.web.width]
     why: >-
       At firing the web is bent about its thin direction, and compressed. Taylor takes it as a plain bar, with no undercut or
       bore. He counts the weight of a flywheel only in the other web.
+      We add a warning if a stated undercut could take the stress past his limit.
     source: [T208, T182]
     examples:
       - {given: {}, value: 808 kgf/cm2, status: pass, source: T234}
@@ -292,20 +311,27 @@ rules:
       - {given: {crankshaft.timing_web.stress: 909 kgf/cm2}, status: fail}
       - {given: {crankshaft.material: mild-steel, crankshaft.timing_web.stress: 909 kgf/cm2}, status: fail}
       - {given: {crankshaft.material: mild-steel, crankshaft.timing_web.stress: 891 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.pin.undercut: 11.5 mm, crankshaft.timing_web.stress: 722 kgf/cm2}, status: pass}
+      - {given: {crankshaft.journal.undercut: 11.5 mm, crankshaft.timing_web.stress: 736 kgf/cm2}, status: warn}
 
   crankshaft.flywheel-web-stress:
     title: The flywheel-side web carries the peak gas force
     concern: strength
     valid: crankshaft.is_of_taylors_kind
     value: crankshaft.flywheel_web.stress
-    usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
+    usual:
+      max:
+        - {when: crankshaft.steel_is_strong and crankshaft.web.deepest_undercut > 0, then: 900 kgf/cm2 * crankshaft.web.net_share**2}
+        - {when: crankshaft.steel_is_strong, then: none}
     limit: {max: 900 kgf/cm2}
+    shows: [crankshaft.web.net_share]
     resize: [crankshaft.web.thickness, crankshaft.web.width]
     why: >-
       At firing the web is bent and compressed. In a horizontal engine an overhung flywheel also bends it edgeways and
       twists it, and the worst of its corners and faces counts. In a vertical engine the weight acts against the gas
       force. Taylor gives no credit for that at firing, so each load is checked alone. He takes the web as a plain bar, with
       no undercut or bore. Where two throws share the span, this is the web between them.
+      We add a warning if a stated undercut could take the stress past his limit.
     source: [T207, T182]
     examples:
       - {given: {}, value: 832 kgf/cm2, status: pass, source: T235}
@@ -319,18 +345,25 @@ rules:
       - {given: {crankshaft.support: one-flywheel, engine.cylinders: 3}, value: 1064 kgf/cm2, status: fail}
       - {given: {crankshaft.material: mild-steel, crankshaft.flywheel_web.stress: 909 kgf/cm2}, status: fail}
       - {given: {crankshaft.material: mild-steel, crankshaft.flywheel_web.stress: 891 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.pin.undercut: 11.5 mm, crankshaft.flywheel_web.stress: 722 kgf/cm2}, status: pass}
+      - {given: {crankshaft.journal.undercut: 11.5 mm, crankshaft.flywheel_web.stress: 736 kgf/cm2}, status: warn}
 
   crankshaft.timing-web-wide-face:
     title: The wide face of the timing-side web carries the greatest turning moment
     concern: strength
     valid: crankshaft.is_of_taylors_kind
     value: crankshaft.timing_web.wide_stress
-    usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
+    usual:
+      max:
+        - {when: crankshaft.steel_is_strong and crankshaft.web.deepest_undercut > 0, then: 700 kgf/cm2 * crankshaft.web.net_share**2}
+        - {when: crankshaft.steel_is_strong, then: none}
     limit: {max: 700 kgf/cm2}
+    shows: [crankshaft.web.net_share]
     resize: [crankshaft.web.thickness, crankshaft.web.width]
     why: >-
       At 35° the radial force bends the web and the tangential force twists it. Taylor takes it as a plain bar, with no
       undercut or bore.
+      We add a warning if a stated undercut could take the stress past his limit.
     source: [T214, T183]
     examples:
       - given:
@@ -349,6 +382,8 @@ rules:
       - {given: {crankshaft.support: two-flywheels, flywheel.mass: 3000 kg}, value: 292.2 kgf/cm2, status: pass}
       - {given: {crankshaft.material: mild-steel, crankshaft.timing_web.wide_stress: 707 kgf/cm2}, status: fail}
       - {given: {crankshaft.material: mild-steel, crankshaft.timing_web.wide_stress: 693 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.pin.undercut: 11.5 mm, crankshaft.timing_web.wide_stress: 561 kgf/cm2}, status: pass}
+      - {given: {crankshaft.journal.undercut: 11.5 mm, crankshaft.timing_web.wide_stress: 573 kgf/cm2}, status: warn}
 
   crankshaft.timing-web-narrow-face:
     title: The narrow face of the timing-side web carries the greatest turning moment
@@ -377,13 +412,18 @@ rules:
     concern: strength
     valid: crankshaft.is_of_taylors_kind
     value: crankshaft.flywheel_web.wide_stress
-    usual: {max: [{when: crankshaft.steel_is_strong, then: none}]}
+    usual:
+      max:
+        - {when: crankshaft.steel_is_strong and crankshaft.web.deepest_undercut > 0, then: 650 kgf/cm2 * crankshaft.web.net_share**2}
+        - {when: crankshaft.steel_is_strong, then: none}
     limit: {max: 650 kgf/cm2}
+    shows: [crankshaft.web.net_share]
     resize: [crankshaft.web.thickness, crankshaft.web.width]
     why: >-
       At 35° the radial force bends the web and the tangential force twists it. In a vertical engine an overhung flywheel
       relieves the web, as in Taylor's formula. For two flywheels his formula adds the weight instead, and we follow statics.
       He takes the web as a plain bar, with no undercut or bore.
+      We add a warning if a stated undercut could take the stress past his limit.
     source: [T218, T183]
     examples:
       - given:
@@ -410,6 +450,8 @@ rules:
       - {given: {crankshaft.support: one-flywheel, flywheel.mass: 3000 kg, engine.cylinders: null}, status: unchecked}
       - {given: {crankshaft.material: mild-steel, crankshaft.flywheel_web.wide_stress: 656 kgf/cm2}, status: fail}
       - {given: {crankshaft.material: mild-steel, crankshaft.flywheel_web.wide_stress: 644 kgf/cm2}, status: unchecked}
+      - {given: {crankshaft.pin.undercut: 11.5 mm, crankshaft.flywheel_web.wide_stress: 521 kgf/cm2}, status: pass}
+      - {given: {crankshaft.journal.undercut: 11.5 mm, crankshaft.flywheel_web.wide_stress: 532 kgf/cm2}, status: warn}
 
   crankshaft.flywheel-web-narrow-face:
     title: The narrow face of the flywheel-side web carries the greatest turning moment

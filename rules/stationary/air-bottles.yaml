@@ -29,7 +29,7 @@ rules:
     value: air_bottles.starting.volume
     usual: {min: 1.5 L/KM * engine.power, max: 3 L/KM * engine.power}
     resize: [air_bottles.starting.volume]
-    message: The usual size is for an engine with blast air, and a bottle at 70 at.
+    message: The usual size is for an engine with blast air, and a bottle at 70 at. If yours uses no blast air, say so with injector.type.
     why: >-
       Our reason: the engine cannot recharge its bottles until it runs. Taylor gives one figure for "the starting and the
       reserve bottle". We ask it of each of the two, so do not count the reserve bottle here.
@@ -48,7 +48,7 @@ rules:
     value: air_bottles.reserve.volume
     usual: {min: 1.5 L/KM * engine.power, max: 3 L/KM * engine.power}
     resize: [air_bottles.reserve.volume]
-    message: The usual size is for an engine with blast air, and a bottle at 70 at.
+    message: The usual size is for an engine with blast air, and a bottle at 70 at. If yours uses no blast air, say so with injector.type.
     why: >-
       Our reason: it starts the engine when the starting bottle has been emptied. Taylor gives one figure for "the starting
       and the reserve bottle", and we ask it of each.

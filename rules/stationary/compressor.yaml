@@ -426,6 +426,7 @@ rules:
         - {when: compressor.stages == 1 and given(compressor.pressure), then: "max(0.9 * 100 at, compressor.pressure)"}
         - when: given(compressor.low.pressure) or given(compressor.pressure)
           then: max(0.9 * (100 at if compressor.stages == 1 else 20 at), compressor.low.pressure)
+        - {when: compressor.stages == 1 and given(injector.blast_pressure), then: "max(0.9 * 100 at, injector.blast_pressure)"}
         - {then: 0.9 * (100 at if compressor.stages == 1 else 20 at)}
     resize: [compressor.low.test_pressure]
     message: If the compressor delivers under 60 at and supplies no blast air, say so with injector.type.
@@ -441,6 +442,10 @@ rules:
       - {given: {compressor.stages: 1, compressor.pressure: 100 at, compressor.low.test_pressure: 98.5 at}, status: warn}
       - {given: {compressor.stages: 1, compressor.pressure: null, compressor.low.test_pressure: 90 at}, status: pass}
       - {given: {compressor.stages: 1, compressor.pressure: null, compressor.low.test_pressure: 88.7 at}, status: warn}
+      - {given: {compressor.stages: 1, compressor.pressure: null, injector.blast_pressure: 95 at, compressor.low.test_pressure: 95 at}, status: pass}
+      - {given: {compressor.stages: 1, compressor.pressure: null, injector.blast_pressure: 95 at, compressor.low.test_pressure: 93.6 at}, status: warn}
+      - {given: {compressor.stages: 1, compressor.pressure: null, injector.blast_pressure: 65 at, compressor.low.test_pressure: 90 at}, status: pass}
+      - {given: {compressor.stages: 1, compressor.pressure: null, injector.blast_pressure: 65 at, compressor.low.test_pressure: 88.7 at}, status: warn}
       - given: {compressor.stages: 1, compressor.pressure: null, compressor.low.pressure: 100 at, compressor.low.test_pressure: 100 at}
         status: pass
       - given: {compressor.stages: 1, compressor.pressure: null, compressor.low.pressure: 100 at, compressor.low.test_pressure: 98.5 at}
@@ -524,6 +529,7 @@ rules:
     usual:
       min:
         - {when: given(compressor.pressure), then: "max(0.9 * 100 at, compressor.pressure)"}
+        - {when: given(injector.blast_pressure), then: "max(0.9 * 100 at, injector.blast_pressure)"}
         - {then: 0.9 * 100 at}
     resize: [compressor.high.test_pressure]
     message: If the compressor delivers under 60 at and supplies no blast air, say so with injector.type.
@@ -534,6 +540,10 @@ rules:
     examples:
       - {given: {compressor.pressure: null, compressor.high.test_pressure: 90 at}, status: pass}
       - {given: {compressor.pressure: null, compressor.high.test_pressure: 88.7 at}, status: warn}
+      - {given: {compressor.pressure: null, injector.blast_pressure: 95 at, compressor.high.test_pressure: 95 at}, status: pass}
+      - {given: {compressor.pressure: null, injector.blast_pressure: 95 at, compressor.high.test_pressure: 93.6 at}, status: warn}
+      - {given: {compressor.pressure: null, injector.blast_pressure: 65 at, compressor.high.test_pressure: 90 at}, status: pass}
+      - {given: {compressor.pressure: null, injector.blast_pressure: 65 at, compressor.high.test_pressure: 88.7 at}, status: warn}
       - {given: {compressor.pressure: 100 at, compressor.high.test_pressure: 100 at}, status: pass}
       - {given: {compressor.pressure: 100 at, compressor.high.test_pressure: 98.5 at}, status: warn}
       - {given: {injector.type: solid, compressor.high.test_pressure: 40 at}, status: warn}

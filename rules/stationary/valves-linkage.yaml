@@ -49,11 +49,14 @@ defaults:
 
 quantities:
   valves.known_opening_pressure:
-    title: Pressure at opening, where the spec states it, or a boost or a trace raises it
+    title: Pressure at opening, where it may exceed the levers' design pressure
     symbol: p_k
     kind: pressure
     formula:
-      - when: given(valves.cam.design_pressure) or valves.role == 'exhaust' and (not engine.breathes_unaided or given(engine.pressure_trace))
+      # A lever that is designed for less must still lift what the cam does.
+      - when: >-
+          given(valves.cam.design_pressure) or valves.role == 'exhaust'
+          and (not engine.breathes_unaided or given(engine.pressure_trace) or given(valves.rocker.design_pressure))
         then: valves.cam.design_pressure
       - {then: 0 at}
     source: V378
@@ -218,6 +221,8 @@ quantities:
         note: The valve gathers speed at 376.8 m/s², which takes 576.3 kgf. The spring adds 89.4, and the weight takes off 15.
       - {instance: exhaust, given: {engine.boost: 1.5 atm}, value: 1231.5 kgf, note: The valve opens against 7.5 at.}
       - {instance: exhaust, given: {engine.boost: 1.5 atm, valves.rocker.design_pressure: 6 at}, value: 1231.5 kgf}
+      - {instance: exhaust, given: {valves.rocker.design_pressure: 2 at}, value: 538.8 kgf, note: The valve still opens against 3 at.}
+      - {instance: exhaust, given: {valves.rocker.design_pressure: 2 at, valves.cam.design_pressure: 2 at}, value: 384.9 kgf}
       - {instance: inlet, given: {valves.count: 2}, value: 538.8 kgf}
       - {instance: inlet, given: {valves.count: 2, valves.rocker.valve_count: 2}, value: 1077.6 kgf}
   valves.roller.pin_force:

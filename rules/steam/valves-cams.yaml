@@ -10,8 +10,8 @@ quantities:
     formula:
       - {when: valves.gear != 'cam', then: valves.normal_lift / valves.rocker.ratio}
       - {when: given(valves.cam.lobe_lift), then: valves.cam.lobe_lift - (valves.cam.clearance if given(valves.cam.clearance) else 0 mm)}
-      - when: given(valves.cam.lobe_height) and given(valves.cam.base_diameter) and given(valves.cam.clearance)
-        then: valves.cam.lobe_height - valves.cam.base_diameter - valves.cam.clearance
+      - when: given(valves.cam.lobe_height) and given(valves.cam.base_diameter)
+        then: valves.cam.lobe_height - valves.cam.base_diameter - (valves.cam.clearance if given(valves.cam.clearance) else 0 mm)
       - when: >-
           valves.motion.lacks_rocker
           and (given(valves.motion.opening.lifts) or given(valves.motion.opening.accelerations) and given(valves.motion.opening.angle))
@@ -24,6 +24,7 @@ quantities:
       - {given: {valves.gear: cam, valves.cam.lobe_lift: 18 mm, valves.cam.clearance: 1 mm}, value: 17 mm}
       - {given: {valves.gear: cam, valves.motion.opening.lifts: [2.5 mm, 10 mm, 17.5 mm, 20 mm]}, value: 20 mm}
       - {given: {valves.gear: cam, valves.cam.lobe_height: 118 mm, valves.cam.base_diameter: 100 mm, valves.cam.clearance: 1 mm}, value: 17 mm}
+      - {given: {valves.gear: cam, valves.cam.lobe_height: 118 mm, valves.cam.base_diameter: 100 mm}, value: 18 mm}
   valves.cam.nose_path_radius:
     title: Radius of the roller's path over the nose
     symbol: R

@@ -169,13 +169,14 @@ quantities:
     source: convention
   valves.motion.opening.landing_velocity:
     # A roller that starts from rest covers at least twice as much in its second step as in its first, unless it is slowing.
+    # A table may begin with zeros. The floor is 1 up to the second step in which the roller moves.
     title: Least velocity at which the opening curve, run backwards, meets the seat
     symbol: v_s
     formula:
       - {when: valves.motion.opening.suits_book_method, then: 0 m/s}
       - then: >-
-          max(0 m/s, first(valves.motion.opening.mean_velocity)
-          - sum(valves.motion.opening.velocity_gain * max(0, 1 - abs(steps(valves.motion.opening.steps) - 2))))
+          max(0 m/s, highest((previous(valves.motion.opening.mean_velocity, 0 m/s) - valves.motion.opening.velocity_gain)
+          * floor(1 - previous(previous(valves.motion.opening.lifts, 0 mm), 0 mm) / highest(valves.motion.opening.lifts))))
     source: [C204, mechanics]
   valves.motion.opening.lift:
     title: Roller's lift after each opening step
@@ -575,6 +576,7 @@ rules:
     examples:
       - {given: *lentz, value: 0 %, status: pass}
       - {given: {<<: *lentz, valves.motion.opening.lifts: [2 mm, 4 mm, 6 mm, 7 mm, 7.2 mm]}, value: 100 %, status: warn}
+      - {given: {<<: *lentz, valves.motion.opening.lifts: [0 mm, 2 mm, 4 mm, 6 mm, 7 mm, 7.2 mm]}, value: 100 %, status: warn}
       - {given: {<<: *lentz, valves.motion.opening.lifts: [1.72 mm, 4.72 mm, 9.72 mm, 12.72 mm, 13.72 mm]}, value: 8.8 %, status: pass}
       - {given: {<<: *lentz, valves.motion.opening.lifts: [1.73 mm, 4.73 mm, 9.73 mm, 12.73 mm, 13.73 mm]}, value: 9.2 %, status: warn}
       - given: {<<: *lentz, valves.motion.opening.lifts: [2.1 mm, 6.9 mm, 11.8 mm, 14.9 mm, 16.3 mm, 16.8 mm, 17.1 mm, 17.2 mm]}

@@ -299,14 +299,15 @@ rules:
     usual:
       min: 0.9 * max(25 at * engine.charge_ratio, 30 at if injector.type == 'prechamber' else 25 at if injector.is_airless else 35 at)
       max:
-        - {when: fuel.is_tar, then: none}
-        - when: engine.charge_ratio == 1 or engine.compression_pressure <= 35 at * engine.charge_ratio
+        - when: >-
+            engine.charge_ratio == 1 and not fuel.is_tar
+            or engine.compression_pressure <= (1 if injector.is_airless else 1.1) * 35 at * engine.charge_ratio
           then: (1 if injector.is_airless else 1.1) * 35 at * engine.charge_ratio
     why: >-
       Compression alone must fire a cold engine. With a chilling blast that takes about 35 at; without one it takes
       less: about 30 at with a prechamber, and down to about 25 at without. Tar oil may need more, and the book gives no
-      figure for it. Taylor has no blown engine. We ask that it reach his lowest figure without its boost, because it starts
-      that way. If it would then have over 35 at, it is not checked.
+      figure for it, so a higher one is not checked. Taylor has no blown engine. We ask that it reach his lowest figure without
+      its boost, because it starts that way. If it would then be over the usual range, it is not checked.
     source: [F178, F181, F182, F194, F206, convention]
     examples:
       - {given: {injector.type: solid, engine.compression_pressure: 28 at}, status: pass, source: F188}
@@ -320,7 +321,10 @@ rules:
       - {given: {injector.type: jet, engine.compression_pressure: 22.2 at}, status: warn}
       - {given: {injector.type: jet, engine.compression_pressure: 35 at}, status: pass}
       - {given: {injector.type: jet, engine.compression_pressure: 35.5 at}, status: warn}
-      - {given: {fuel.type: tar-oil, engine.compression_pressure: 40 at}, status: pass}
+      - {given: {fuel.type: tar-oil, engine.compression_pressure: 38.5 at}, status: pass}
+      - {given: {fuel.type: tar-oil, engine.compression_pressure: 40 at}, status: unchecked}
+      - {given: {fuel.type: tar-oil, engine.compression_pressure: 31 at}, status: warn}
+      - {given: {engine.boost: 0.05 bar, engine.compression_pressure: 37 at}, status: pass}
       - {given: {injector.type: prechamber, engine.compression_pressure: 27 at}, status: pass}
       - {given: {injector.type: prechamber, engine.compression_pressure: 26.6 at}, status: warn}
       - {given: {engine.boost: 1 atm, engine.compression_pressure: 45 at}, status: pass}

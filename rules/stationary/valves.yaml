@@ -432,7 +432,7 @@ rules:
   valves.guide-clearance:
     title: The stem has the usual clearance in its guide
     concern: wear
-    when: given(valves.guide.clearance) or given(valves.guide.bore)
+    when: (given(valves.guide.clearance) or given(valves.guide.bore)) and not (valves.has_a_role and valves.role == 'starting')
     valid: engine.in_taylors_range
     value: valves.guide.clearance
     usual:
@@ -445,7 +445,7 @@ rules:
     why: >-
       Taylor gives about 0.2 mm, and names no size of stem. Later engines run thin stems much closer, so for a stem up to
       12 mm we accept their clearance too. Our reason: a tight stem sticks when hot, and a loose one leaks and seats the
-      valve askew.
+      valve askew. A starting valve is left out, because its stem must hold in the starting air.
     gives_way_to: valves.guide.clearance
     source: [V244, production-engines, convention]
     examples:
@@ -461,6 +461,7 @@ rules:
       - {instance: inlet, given: {valves.stem_diameter: 12.2 mm, valves.guide.clearance: 0.18 mm}, status: pass}
       - {instance: inlet, given: {engine.bore: 114 mm, valves.guide.clearance: 0.07 mm}, status: unchecked}
       - {instance: inlet, given: {valves.stem_diameter: 18 mm, valves.guide.bore: 18.6 mm}, value: 0.6 mm, status: warn}
+      - {instance: starting, given: {valves.stem_diameter: 20 mm, valves.guide.clearance: 0.03 mm}, status: not-applicable}
 
   valves.guide-bush:
     title: The guide bush has the usual wall

@@ -303,6 +303,7 @@ rules:
     value: valves.spring.closed_force
     usual: {max: 1.1 * 100 kgf}
     resize: [valves.spring.closed_force]
+    message: A large valve on a quick cam may need more. Do not weaken a spring that the roller needs to stay on its cam.
     why: >-
       Only large valves on quick cams need more than about 100 kgf, and a strong spring wears the cam and its roller. That
       rough figure gets 10 %.

@@ -38,9 +38,17 @@ quantities:
     symbol: k_g
     formula: valves.port_diameter**2 * engine.steam_pressure / (4 * valves.head_thickness**2)
     source: C035
+  valves.live_steam_share:
+    title: Share of the head's load that is due to the live steam, beside a condenser's vacuum
+    symbol: k_p
+    formula:
+      - when: given(engine.vacuum) or (given(engine.exhaust) and engine.exhaust == 'condensing')
+        then: engine.steam_pressure / (engine.steam_pressure + engine.vacuum)
+      - {then: 1}
+    source: mechanics
   valves.tube.is_in_table:
-    title: The valve is 80 mm or more across and the bore 125 mm or more, as Chrzanowski gives no ribs for smaller ones
-    formula: valves.port_diameter >= 80 mm and engine.in_chrzanowskis_range
+    title: The valve is of grey iron and 80 mm or more across, and the bore is 125 mm or more, as in Chrzanowski's table
+    formula: is_a(valves.material, 'cast-iron') and valves.port_diameter >= 80 mm and engine.in_chrzanowskis_range
     source: C078
   valves.tube.least_wall:
     title: Thinnest usual wall
@@ -68,15 +76,29 @@ rules:
     when: valves.type == 'single-seat'
     value: valves.head_bending_stress
     usual:
-      max: 450 kgf/cm2 if is_a(valves.material, 'alloy-steel') else none
+      max: 450 kgf/cm2 * valves.live_steam_share if is_a(valves.material, 'alloy-steel') or valves.live_steam_share < 1 else none
     limit:
       max: {by: valves.material, table: {mild-steel: 450 kgf/cm2, steel: 450 kgf/cm2, alloy-steel: none}}
     resize: [valves.head_thickness]
+    message: A condenser's vacuum adds to the load on the head, and so lowers the usual maximum.
     why: >-
       Our reason: a head that bends leaks at its seat, and in the end cracks. The figure is for plain steel. An alloy
-      steel is stronger but bends as much, so it only warns.
-    source: C035
+      steel is stronger but bends as much, so it only warns. The book counts the live steam alone. A stated vacuum or
+      condenser adds to the load, and the rule warns if the two together exceed the book's figure.
+    source: [C035, mechanics]
     examples:
+      - given: &low
+          valves.type: single-seat
+          valves.material: steel
+          valves.head_thickness: 6.4 mm
+          engine.steam_pressure: 2 at
+          engine.vacuum: 0.9 at
+        value: 312.5 kgf/cm2
+        status: warn
+        note: With the vacuum the head bears 2.9 at, and its stress is 453 kgf/cm2.
+      - {given: {<<: *low, valves.head_thickness: 6.5 mm}, status: pass}
+      - {given: {<<: *low, engine.vacuum: null, engine.exhaust: condensing}, status: warn}
+      - {given: {<<: *low, engine.vacuum: null}, status: pass}
       - {given: {valves.type: single-seat, valves.material: mild-steel, valves.head_thickness: 14 mm}, value: 391.8 kgf/cm2, status: pass}
       - {given: {valves.type: single-seat, valves.material: mild-steel, valves.head_thickness: 12 mm}, value: 533.3 kgf/cm2, status: fail}
       - {given: {valves.type: single-seat, valves.material: cast-iron, valves.head_thickness: 14 mm}, status: unchecked}
@@ -234,7 +256,7 @@ rules:
   valves.rib-thickness:
     title: The ribs of a cast-iron valve are as thick as usual
     concern: custom
-    when: valves.type == 'double-beat' and is_a(valves.material, 'cast-iron')
+    when: valves.type == 'double-beat' and is_a(valves.material, 'cast-iron', 'ductile-iron')
     value: valves.tube.ribs.thickness
     usual: {min: valves.tube.least_wall, max: valves.tube.greatest_wall}
     resize: [valves.tube.ribs.thickness]
@@ -246,11 +268,12 @@ rules:
       - {given: {valves.material: cast-iron, valves.tube.ribs.thickness: 5.1 mm}, status: pass}
       - {given: {valves.material: cast-iron, valves.tube.ribs.thickness: 5.88 mm}, status: pass}
       - {given: {valves.material: cast-iron, valves.tube.ribs.thickness: 6.12 mm}, status: warn}
+      - {given: {valves.material: ductile-iron, valves.tube.ribs.thickness: 3 mm}, status: unchecked}
 
   valves.rib-count:
     title: A cast-iron valve has enough ribs
     concern: custom
-    when: valves.type == 'double-beat' and is_a(valves.material, 'cast-iron')
+    when: valves.type == 'double-beat' and is_a(valves.material, 'cast-iron', 'ductile-iron')
     valid: valves.tube.is_in_table
     value: valves.tube.ribs.count
     usual:
@@ -275,6 +298,7 @@ rules:
       - {given: {valves.material: cast-iron, valves.tube.ribs.count: 3, valves.end_play: 0.2 mm}, status: warn}
       - {given: {valves.material: cast-iron, valves.tube.ribs.count: 2}, status: warn}
       - {given: {valves.material: cast-iron, valves.tube.ribs.count: 2, valves.port_diameter: 78 mm}, status: unchecked}
+      - {given: {valves.material: ductile-iron, valves.tube.ribs.count: 2}, status: unchecked}
 
   valves.even-ribs:
     title: A valve that is loose on its spindle has an even number of ribs

@@ -17,13 +17,14 @@ quantities:
     formula:
       - {when: compressor.stages == 1, then: compressor.pressure * compressor.low.area}
       - when: compressor.stages == 2 and compressor.stepped_piston
-        then: compressor.pressure * compressor.high.area + compressor.low.pressure * compressor.low.area
+        then: compressor.pressure * compressor.high.area + compressor.low.working_pressure * compressor.low.area
       - when: compressor.stages == 2
-        then: max(compressor.pressure * compressor.high.area, compressor.low.pressure * compressor.low.area)
+        then: max(compressor.pressure * compressor.high.area, compressor.low.working_pressure * compressor.low.area)
     source: mechanics
     examples:
       - {given: {compressor.stages: 2}, value: 4828 kgf}
-      - {given: {compressor.stepped_piston: false}, value: 2771 kgf}
+      - {given: {compressor.high.bore: 42 mm}, value: 7819 kgf, note: The bores force 20.6 at between the stages.}
+      - {given: {compressor.stepped_piston: false}, value: 2907 kgf, note: The bores force 8.39 at on 346.4 cm2.}
       - {given: {compressor.stepped_piston: false, compressor.high.bore: 75 mm}, value: 3093 kgf}
       - {given: {compressor.low.pressure: null, compressor.high.bore: 60 mm}, value: 5240 kgf, note: The bores give 10.25 at between the stages.}
   compressor.pin.bending_moment:

@@ -91,6 +91,27 @@ quantities:
       - {given: {}, value: 9.438 at}
       - {given: {compressor.stepped_piston: false}, value: 10.44 at}
       - {given: {compressor.low.swept_volume: 3484 cm3}, value: 10 at}
+  compressor.low.forced_pressure:
+    title: Least pressure at which the second stage takes all the air of the unthrottled first
+    symbol: p_f
+    formula: compressor.volumetric_efficiency * compressor.low.swept_pressure - 1 at
+    source: [F113, mechanics]
+  compressor.low.working_pressure:
+    title: First-stage pressure, raised if the bores force more than is stated
+    symbol: p_lp
+    formula:
+      - when: >-
+          given(compressor.low.pressure) and given(compressor.stages) and compressor.stages == 2 and given(compressor.high.bore)
+          and (given(compressor.stroke) if given(compressor.low.swept_volume) else given(compressor.low.bore))
+        then: >-
+          max(compressor.low.pressure,
+          min(compressor.low.forced_pressure, compressor.pressure) if given(compressor.pressure) else compressor.low.forced_pressure)
+      - {then: compressor.low.pressure}
+    source: mechanics
+    examples:
+      - {given: {compressor.low.pressure: 8 at}, value: 8 at}
+      - {given: {compressor.low.pressure: 8 at, compressor.high.bore: 42 mm}, value: 20.6 at, note: The swept volumes are as 24 to 1.}
+      - {given: {compressor.low.pressure: 8 at, compressor.high.bore: null}, value: 8 at}
   compressor.top_pressure:
     title: Highest usual delivery pressure
     symbol: p_max
@@ -123,8 +144,8 @@ quantities:
     title: Low-pressure wall that just holds its pressure
     symbol: s_lp
     formula: >-
-      compressor.low.bore / 2 * (sqrt((compressor.allowed_stress + 0.4 * compressor.low.pressure)
-      / (compressor.allowed_stress - 1.3 * compressor.low.pressure)) - 1)
+      compressor.low.bore / 2 * (sqrt((compressor.allowed_stress + 0.4 * compressor.low.working_pressure)
+      / (compressor.allowed_stress - 1.3 * compressor.low.working_pressure)) - 1)
     source: [F127, V043]
     examples:
       - {given: {compressor.low.pressure: 9 at}, value: 3.318 mm}
@@ -412,6 +433,7 @@ rules:
       - {given: {compressor.low.wall: 15.5 mm}, status: warn}
       - {given: {compressor.low.wall: 3.14 mm}, status: warn}
       - {given: {compressor.low.wall: 3.06 mm}, status: fail}
+      - {given: {compressor.low.pressure: 4 at, compressor.low.wall: 2 mm}, status: fail, note: The bores force 7.5 at.}
       - {given: {compressor.stages: 1, compressor.low.wall: 47.8 mm}, status: pass}
       - {given: {compressor.stages: 1, compressor.low.wall: 46.5 mm}, status: warn}
       - {given: {injector.type: semi-diesel, compressor.stages: 1, compressor.pressure: 12 at, compressor.low.wall: 18 mm}, status: pass}
@@ -425,7 +447,7 @@ rules:
       min:
         - {when: compressor.stages == 1 and given(compressor.pressure), then: "max(0.9 * 100 at, compressor.pressure)"}
         - when: given(compressor.low.pressure) or given(compressor.pressure)
-          then: max(0.9 * (100 at if compressor.stages == 1 else 20 at), compressor.low.pressure)
+          then: max(0.9 * (100 at if compressor.stages == 1 else 20 at), compressor.low.working_pressure)
         - {when: compressor.stages == 1 and given(injector.blast_pressure), then: "max(0.9 * 100 at, injector.blast_pressure)"}
         - {then: 0.9 * (100 at if compressor.stages == 1 else 20 at)}
     resize: [compressor.low.test_pressure]
@@ -450,6 +472,7 @@ rules:
         status: pass
       - given: {compressor.stages: 1, compressor.pressure: null, compressor.low.pressure: 100 at, compressor.low.test_pressure: 98.5 at}
         status: warn
+      - {given: {compressor.low.pressure: 8 at, compressor.high.bore: 42 mm, compressor.low.test_pressure: 20 at}, status: warn}
       - {given: {compressor.low.pressure: 22 at, compressor.low.test_pressure: 22 at}, status: pass}
       - {given: {compressor.low.pressure: 22 at, compressor.low.test_pressure: 21.7 at}, status: warn}
       - {given: {compressor.high.bore: 40 mm, compressor.low.test_pressure: 25.2 at}, status: warn, note: The bores give 25.6 at between the stages.}

@@ -14,6 +14,11 @@ quantities:
     title: Pressure or vacuum at the water seal of the running plant, as far as the spec states it
     kind: draught
     formula:
+      # A pressure plant has no vacuum, so its holder's pressure comes first.
+      - when: given(producer.type) and producer.type == 'pressure' and given(producer.gasholder.inlet_pressure)
+        then: producer.gasholder.inlet_pressure
+      - when: given(producer.type) and producer.type == 'pressure' and given(producer.gasholder.outlet_pressure)
+        then: producer.gasholder.outlet_pressure
       - {when: given(producer.outlet_vacuum), then: producer.outlet_vacuum}
       - {when: given(producer.engine_vacuum), then: producer.engine_vacuum}
       # An exhauster stands after the scrubber, so the holder's pressure reaches the seal only in a pressure plant.
@@ -130,6 +135,8 @@ rules:
       - {given: {scrubber.seal_height: 300 mm, producer.engine_vacuum: 350 mmWC, producer.outlet_vacuum: 80 mmWC}, status: pass}
       - {given: {scrubber.seal_height: 346 mm, producer.fan.pressure: 350 mmWC}, status: warn}
       - {given: {scrubber.seal_height: 346 mm, producer.type: pressure, producer.gasholder.outlet_pressure: 350 mmWC}, status: warn}
+      - given: {scrubber.seal_height: 346 mm, producer.type: pressure, producer.gasholder.inlet_pressure: 350 mmWC, producer.outlet_vacuum: 50 mmWC}
+        status: warn
       - {given: {engine.bore: 40 mm, scrubber.seal_height: 50 mm}, status: unchecked}
       - {given: {scrubber.seal_height: 346 mm, producer.gasholder.inlet_pressure: 350 mmWC}, status: warn}
       - {given: {scrubber.seal_height: 354 mm, producer.gasholder.inlet_pressure: 350 mmWC}, status: pass}

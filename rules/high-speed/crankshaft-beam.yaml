@@ -162,10 +162,18 @@ quantities:
       and given(crankshaft.web.thickness) and given(crankshaft.journal.length)
       or crankshaft.pin.room < crankshaft.pin.needed_room
     source: geometry
+  # In a V or a flat engine, neighbouring throws often have no bearing between them.
+  crankshaft.spacing_sets_room:
+    title: The spec gives the webs' thickness and the spacing of throws in line, but no span
+    formula: >-
+      given(crankshaft.throw_spacing) and given(crankshaft.web.thickness) and not given(crankshaft.span)
+      and not given(crankshaft.pin.position) and crankshaft.throws_in_span == 1 and engine.arrangement == 'in-line'
+    source: geometry
   crankshaft.pin.room:
     title: Room between the centres of the crankpin and the nearer main bearing
     symbol: g_r
     formula:
+      - {when: crankshaft.spacing_sets_room, then: crankshaft.spaced_span / 2}
       - {when: crankshaft.pin.position >= crankshaft.span, then: crankshaft.span - crankshaft.pin.position}
       - {when: crankshaft.throws_in_span == 1, then: crankshaft.near_arm}
       - {then: "min(crankshaft.near_arm, crankshaft.span / 2 - crankshaft.web.clear_offset)"}
@@ -382,6 +390,8 @@ rules:
       - given: {crankshaft.pin.diameter: 25 mm, piston.mass: 400 g, rod.mass: 600 g, rod.length: 143 mm, engine.speed: 6500 rpm, crankshaft.alternating_torque: null}
         status: fail
         note: The torque of one cylinder is enough to show it.
+      - {given: {crankshaft.pin.diameter: 35 mm, piston.mass: 400 g}, status: unchecked, note: The inertia torque needs the number of cylinders.}
+      - {given: {crankshaft.pin.diameter: 35 mm, piston.mass: 400 g, engine.cylinders: 4}, status: pass}
       - {given: {crankshaft.pin.diameter: 27.8 mm}, status: warn}
       - {given: {crankshaft.pin.diameter: 27.4 mm}, status: fail}
       - given: {crankshaft.torsion.inertias: [0.02 kg*m2, 0.2 kg*m2], crankshaft.torsion.stiffnesses: [300 kN*m/rad]}
@@ -428,28 +438,34 @@ rules:
   crankshaft.fits-span:
     title: The throw has room between its main bearings
     concern: fit
-    when: (given(crankshaft.span) or given(crankshaft.pin.position)) and not crankshaft.is_overhung
+    when: (given(crankshaft.span) or given(crankshaft.pin.position) or crankshaft.spacing_sets_room) and not crankshaft.is_overhung
     label: Room between the centres of the crankpin and the nearer main bearing
     valid: crankshaft.room_can_be_judged
     value: crankshaft.pin.room
     usual:
       min:
+        - {when: crankshaft.spacing_sets_room, then: crankshaft.pin.needed_room}
         - {when: crankshaft.rods_on_pin > 1 and not given(crankshaft.web.offset), then: crankshaft.pin.needed_room}
         - {then: none}
     limit:
       min:
+        - {when: crankshaft.spacing_sets_room, then: none}
         - when: crankshaft.rods_on_pin > 1 and not given(crankshaft.web.offset)
           then: crankshaft.pin.needed_room - crankshaft.pin.least_length / 2
         - {then: crankshaft.pin.needed_room}
-    resize: [crankshaft.span]
+    resize: [crankshaft.span, crankshaft.throw_spacing]
     why: >-
       Half the crankpin, a web and half a main bearing lie between the centres of the crankpin and the bearing. Two throws also
       need a web between them. A V with room for only one shell warns, because a forked rod holds the other rod within its own
-      width. For such rods, state crankshaft.web.offset.
+      width. For such rods, state crankshaft.web.offset. Without a span, the spacing of throws in line stands in for it.
+      That only warns, because the throws may be paired.
     source: geometry
     examples:
       - {given: {crankshaft.span: 76 mm}, status: pass}
       - {given: {crankshaft.span: 74 mm}, status: fail}
+      - {given: {crankshaft.span: null, crankshaft.throw_spacing: 76 mm}, status: pass}
+      - {given: {crankshaft.span: null, crankshaft.throw_spacing: 74 mm}, status: warn}
+      - {given: {crankshaft.span: null, crankshaft.throw_spacing: 50 mm, engine.arrangement: flat}, status: not-applicable}
       - {given: {crankshaft.span: 80 mm, rod.big_end_width: 24 mm}, status: fail}
       - {given: {crankshaft.span: 94 mm, crankshaft.rods_on_pin: 2, crankshaft.pin.length: 36 mm, rod.big_end_width: 18 mm}, status: pass}
       - {given: {crankshaft.span: 74 mm, crankshaft.web.offset: 10 mm}, status: fail}

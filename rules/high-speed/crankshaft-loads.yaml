@@ -61,8 +61,8 @@ quantities:
     formula: not (given(crankshaft.torsion.inertias) and given(crankshaft.torsion.stiffnesses)) or crankshaft.loads_come_from_cycle
     source: mechanics
   crankshaft.torque_is_whole:
-    title: The spec gives engine.cylinders along with the masses of the piston and the rod, so that the whole torque is known
-    formula: crankshaft.load_is_whole and crankshaft.stated_chain_is_counted and (given(engine.cylinders) or not crankshaft.masses_are_known)
+    title: The spec gives engine.cylinders along with the mass of the piston, so that the whole torque is known
+    formula: crankshaft.load_is_whole and crankshaft.stated_chain_is_counted and (given(engine.cylinders) or not given(piston.mass))
     source: mechanics
   crankshaft.alternating_force:
     title: Half the range of the radial force on one throw

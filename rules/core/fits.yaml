@@ -657,6 +657,7 @@ rules:
     value: rod.small_end_bore - pin.diameter
     usual:
       min:
+        - {when: not pin.runs_plain, then: 0.02 * pin.diameter}
         - {when: given(pin.bearing), then: pin.least_running_clearance}
         - {when: (given(piston.pin_bore) or given(pin.boss_clearance)) and pin.boss_clearance < 0 mm, then: pin.least_running_clearance}
         - {when: pin.turns_in_rod, then: -pin.graded_overlap}
@@ -667,16 +668,23 @@ rules:
         - {then: none}
     limit: {min: "-max(0.003 * pin.diameter, 0.03 mm)"}
     resize: [rod.small_end_bore]
-    aim: {min: 0.0006 * pin.diameter, max: "max(0.02 mm, 0.001 * pin.diameter)"}
+    aim:
+      min:
+        - {when: pin.runs_plain, then: 0.0006 * pin.diameter}
+        # The needle cages that are sold.
+        - then: 3 mm if pin.diameter < 10 mm else (4 mm if pin.diameter <= 18 mm else 5 mm)
+      max:
+        - {when: pin.runs_plain, then: "max(0.02 mm, 0.001 * pin.diameter)"}
+        - {then: none}
     message: >-
-      The pin is too tight or too loose in the small end. Measure the small end inside its bush, or state pin.bearing if it has needles.
+      The pin is too tight or too loose in the small end. Measure the small end inside its bush, but without its needles. If it has needles, state pin.bearing.
       A pin that is pressed into the rod has no pin.bearing, and must be free in the piston.
     why: >-
       A pin is a close running fit in the rod, or is pressed into it with about 0.15 % of interference. It must turn in the rod
       if the small end has a bearing, or if the pin is tight in the piston. We also take it to turn in a diesel, steam or stationary
-      engine. Even on a small pin, 0.03 mm of interference only warns. Room for needles is not checked.
+      engine. Even on a small pin, 0.03 mm of interference only warns. We take needles to need at least 2 % of the diameter.
     gives_way_to: pin.clearance
-    source: [geometry, screening]
+    source: [geometry, screening, needle-cages]
     examples:
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 19.938 mm}, status: fail}
       - {given: {pin.diameter: 20 mm, rod.small_end_bore: 19.942 mm}, status: pass}
@@ -701,6 +709,8 @@ rules:
       - {given: {pin.diameter: 4 mm, rod.small_end_bore: 3.9883 mm}, status: pass}
       - {given: {pin.diameter: 4 mm, rod.small_end_bore: 3.9877 mm}, status: warn}
       - {given: {pin.diameter: 4 mm, rod.small_end_bore: 3.969 mm}, status: fail}
+      - {given: {pin.diameter: 12 mm, rod.small_end_bore: 12.235 mm, pin.bearing: needle}, status: warn}
+      - {given: {pin.diameter: 12 mm, rod.small_end_bore: 12.245 mm, pin.bearing: needle}, status: pass}
       - {given: {pin.diameter: 12 mm, rod.small_end_bore: 16.007 mm, pin.bearing: needle}, status: pass, source: small-two-strokes}
 
   rod.big-end-fits:

@@ -13,7 +13,7 @@ defaults:
   cylinder.tensile_strength:
     seldom_stated: true
     formula:
-      - {when: cylinder.has_stated_material, then: "property(cylinder.working_material, 'tensile_strength')"}
+      - {when: cylinder.has_stated_material, then: "property(cylinder.backing_material, 'tensile_strength')"}
       - {then: 600 MPa}
     why: The catalog's figure for a usual grade of this material. A barrel of no stated material is taken to be as strong as steel, the most favourable case.
     source: [grey-iron, steel-c45]
@@ -89,6 +89,27 @@ quantities:
     title: Material of the block behind a dry liner, or else of the barrel
     formula: liner.block_material if cylinder.has_stated_block else cylinder.working_material
     source: convention
+  cylinder.block_is_in_doubt:
+    title: The block's material is stated, but not whether the liner is dry
+    formula: >-
+      given(liner.block_material) and not given(liner.type) and not given(cylinder.material)
+      and not (given(cylinder.construction) and cylinder.construction == 'inserted-liner')
+    source: convention
+  cylinder.stiff_wall:
+    title: Least wall of a barrel that is as stiff as a dry liner
+    symbol: s_s
+    formula:
+      - {when: "is_a(cylinder.backing_material, 'steel', 'mild-steel', 'cast-steel')", then: 0.5 * 0.9 * 0.035 * engine.bore}
+      - {when: "is_a(cylinder.backing_material, 'aluminium', 'aluminium-7075')", then: 1.5 * 0.9 * 0.035 * engine.bore}
+      - {then: 0.9 * 0.035 * engine.bore}
+    source: dry-liner-wall
+  cylinder.stiffness_is_settled:
+    title: The spec gives liner.type, or the verdict does not depend on it
+    formula: >-
+      not cylinder.block_is_in_doubt or cylinder.thinner_end_wall < cylinder.stiff_wall
+      or is_a(liner.block_material, 'steel', 'mild-steel', 'cast-steel')
+      or cylinder.thinner_end_wall >= (1.5 if is_a(liner.block_material, 'aluminium', 'aluminium-7075') else 1) * 0.9 * 0.035 * engine.bore
+    source: dry-liner-wall
   cylinder.barrel_stress:
     title: Hoop stress in the cylinder's wall
     symbol: sigma_t
@@ -104,8 +125,8 @@ quantities:
     symbol: sigma_L
     formula:
       - {when: not cylinder.has_stated_material, then: cylinder.tensile_strength * 355 / 600}
-      - when: is_a(cylinder.working_material, 'steel', 'mild-steel', 'cast-steel')
-        then: cylinder.tensile_strength * property(cylinder.working_material, 'yield_strength') / property(cylinder.working_material, 'tensile_strength')
+      - when: is_a(cylinder.backing_material, 'steel', 'mild-steel', 'cast-steel')
+        then: cylinder.tensile_strength * property(cylinder.backing_material, 'yield_strength') / property(cylinder.backing_material, 'tensile_strength')
       - {then: cylinder.tensile_strength}
     source: [steel-c45, mechanics]
   cylinder.fatigue_strength:
@@ -113,7 +134,7 @@ quantities:
     symbol: sigma_w
     formula:
       - when: cylinder.has_stated_material
-        then: min(property(cylinder.working_material, 'endurance_ratio') * cylinder.tensile_strength, property(cylinder.working_material, 'endurance_ceiling'))
+        then: min(property(cylinder.backing_material, 'endurance_ratio') * cylinder.tensile_strength, property(cylinder.backing_material, 'endurance_ceiling'))
       - {then: 0.5 * cylinder.tensile_strength}
     source: me-toolbox
   cylinder.material_is_settled:
@@ -125,6 +146,25 @@ quantities:
       and cylinder.barrel_stress <= 2 * property('cast-iron', 'tensile_strength') / (1 + 1 / property('cast-iron', 'endurance_ratio'))
       or cylinder.barrel_stress <= 2 / (1 / property('aluminium-356', 'tensile_strength') + 1 / property('aluminium-356', 'endurance_ceiling'))
     source: [grey-iron, aluminium-356, mechanics]
+  cylinder.block_repeated_strength:
+    title: Stress that the block bears from zero and back, by Goodman's line
+    symbol: sigma_0b
+    formula: >-
+      2 / (1 / property(liner.block_material, 'tensile_strength')
+      + 1 / min(property(liner.block_material, 'endurance_ratio') * property(liner.block_material, 'tensile_strength'),
+      property(liner.block_material, 'endurance_ceiling')))
+    source: [mechanics, me-toolbox]
+  cylinder.backing_is_settled:
+    title: The spec gives liner.type, or the verdict does not depend on it
+    formula: >-
+      not cylinder.block_is_in_doubt or given(cylinder.tensile_strength)
+      or cylinder.barrel_stress > min(cylinder.repeated_strength, cylinder.limit_stress / 1.5)
+      or cylinder.barrel_stress <= cylinder.block_repeated_strength
+    source: mechanics
+  cylinder.metal_is_settled:
+    title: The spec gives cylinder.material or liner.type, or the verdict does not depend on them
+    formula: cylinder.material_is_settled and cylinder.backing_is_settled
+    source: mechanics
   head.lifting_force:
     title: Gas force that lifts the head
     symbol: P_h
@@ -208,7 +248,7 @@ rules:
   cylinder.wall-stress:
     title: The cylinder's wall withstands the peak pressure
     concern: strength
-    valid: cylinder.material_is_settled
+    valid: cylinder.metal_is_settled
     value: cylinder.barrel_stress
     usual: {max: "min(cylinder.repeated_strength, cylinder.limit_stress / 1.5)"}
     # A weak barrel of no stated material may be of grey iron, which does not yield.
@@ -218,7 +258,7 @@ rules:
     why: >-
       Every firing stretches the barrel, and a thin one splits along its length. Khurmi and Gupta allow only 35 to 100 MPa. The bounds
       here are ours, and are the strength of the metal itself. Support from the deck and stress from heat are not counted.
-      A liner and its block are judged as one wall of one material, so a block of a weaker metal leaves less margin than is shown.
+      A dry liner and its block are judged as one wall of the block's metal, if that is stated.
     source: [khurmi-wall, mechanics, safety-factor, grey-iron]
     examples:
       - {given: {cylinder.material: cast-iron, cylinder.wall: 3.05 mm}, value: 141.0 MPa, status: pass}
@@ -227,6 +267,10 @@ rules:
       - {given: {cylinder.material: aluminium, liner.type: wet, liner.material: cast-iron, cylinder.wall: 2.95 mm}, status: warn}
       - {given: {liner.type: dry, liner.block_material: cast-iron, cylinder.wall: 2.95 mm}, status: warn}
       - {given: {cylinder.material: cast-aluminium, cylinder.construction: wet-liner, liner.material: steel, cylinder.wall: 1.85 mm}, status: pass}
+      - {given: {liner.type: dry, liner.material: steel, liner.block_material: cast-iron, cylinder.wall: 2.95 mm}, status: warn}
+      - {given: {liner.type: wet, liner.material: steel, liner.block_material: cast-iron, cylinder.wall: 2.95 mm}, status: pass}
+      - {given: {liner.material: steel, liner.block_material: cast-iron, cylinder.wall: 2.95 mm}, status: unchecked, note: The liner may be dry.}
+      - {given: {liner.material: steel, liner.block_material: cast-iron, cylinder.wall: 3.05 mm}, status: pass}
       - {given: {cylinder.material: cast-iron, cylinder.wall: 1.75 mm}, status: warn}
       - {given: {cylinder.material: cast-iron, cylinder.wall: 3.2 mm, cylinder.rebore_allowance: 1.5 mm}, value: 252.9 MPa, status: fail}
       - {given: {cylinder.tensile_strength: 250 MPa, cylinder.wall: 1.75 mm}, status: warn}
@@ -246,12 +290,9 @@ rules:
     title: The barrel is as stiff as a dry liner
     concern: strength
     when: given(cylinder.wall)
+    valid: cylinder.stiffness_is_settled
     value: cylinder.thinner_end_wall
-    usual:
-      min:
-        - {when: "is_a(cylinder.backing_material, 'steel', 'mild-steel', 'cast-steel')", then: 0.5 * 0.9 * 0.035 * engine.bore}
-        - {when: "is_a(cylinder.backing_material, 'aluminium', 'aluminium-7075')", then: 1.5 * 0.9 * 0.035 * engine.bore}
-        - {then: 0.9 * 0.035 * engine.bore}
+    usual: {min: cylinder.stiff_wall}
     resize: [cylinder.wall, cylinder.crank_end_wall]
     message: For a dry or cast-in liner, state the wall of the liner and the block together.
     why: >-
@@ -272,6 +313,9 @@ rules:
       - {given: {cylinder.wall: 2.5 mm, liner.material: steel, liner.type: dry, liner.block_material: aluminium}, status: warn}
       - {given: {cylinder.wall: 2.5 mm, liner.material: steel, liner.type: wet, liner.block_material: aluminium}, status: pass}
       - {given: {cylinder.wall: 2.5 mm, liner.material: steel, liner.type: wet, cylinder.material: aluminium}, status: pass}
+      - {given: {cylinder.wall: 4 mm, liner.material: cast-iron, liner.block_material: aluminium}, status: unchecked, note: The liner may be dry.}
+      - {given: {cylinder.wall: 4.1 mm, liner.material: cast-iron, liner.block_material: aluminium}, status: pass}
+      - {given: {cylinder.wall: 2.65 mm, liner.material: cast-iron, liner.block_material: aluminium}, status: warn}
       - {given: {cylinder.wall: 3.2 mm, cylinder.rebore_allowance: 0.75 mm}, value: 2.45 mm, status: warn}
 
   head.bolt-clamp:

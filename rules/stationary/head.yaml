@@ -6,8 +6,9 @@ defaults:
   head.bolts.preload_factor:
     formula: 1.2
     why: >-
-      The safe end of Taylor's range for a tight joint. A torque counts only where the number and size of the bolts show that
-      it clamps harder even with dry threads. Oiled threads clamp harder still, so state the preload if you know it.
+      The safe end of Taylor's range for a tight joint. A torque counts where the number and size of the bolts show that it
+      clamps harder. It is taken as 0.2 times the preload times the bolt's diameter. Greased threads clamp harder still, so
+      state the preload if you know it.
     source: V066
   head.starting_valve:
     formula: total(valves.count, valves.has_a_role and valves.role == 'starting') > 0
@@ -33,7 +34,9 @@ quantities:
   head.bolts.clamping_ratio:
     title: Clamping force of the head bolts over the gas force
     formula:
-      # A torque gives at least the force that it gives dry bolts.
+      - when: head.bolts.torque_is_described and not (given(head.bolts.preload) or given(head.bolts.preload_factor))
+        then: max(head.bolts.preload_factor, 0.12 / 0.2 * head.bolts.greased_ratio)
+      # Whatever else is stated, a torque gives at least the force that it gives dry bolts.
       - when: head.bolts.torque_is_described
         then: max(head.bolts.stated_ratio if given(head.bolts.preload) else head.bolts.preload_factor, 0.12 / 0.25 * head.bolts.greased_ratio)
       - when: >-
@@ -67,6 +70,10 @@ quantities:
     formula:
       # A torque fixes the force only roughly. It counts where even greased bolts are too slack, or even dry ones yield.
       - {when: head.bolts.torque_is_described and head.bolts.greased_ratio < 1.1, then: head.bolts.greased_ratio}
+      - when: >-
+          head.bolts.torque_is_described and given(head.bolts.preload) and not head.bolts.are_described
+          and head.bolts.stated_ratio >= 1.1
+        then: max(head.bolts.stated_ratio, 0.12 / 0.25 * head.bolts.greased_ratio)
       - {when: given(head.bolts.preload) and not (given(head.bolts.torque) and head.bolts.are_described), then: head.bolts.stated_ratio}
       - {when: not given(head.bolts.torque), then: head.bolts.preload_factor}
       - {when: 0.12 / 0.25 * head.bolts.greased_ratio > head.bolts.yielding_ratio, then: 0.12 / 0.25 * head.bolts.greased_ratio}
@@ -82,10 +89,10 @@ quantities:
     examples:
       - given: {head.gasket_diameter: 340 mm}
         value: 38130 kgf
-      - given: {head.gasket_diameter: 340 mm, head.bolts.count: 10, head.bolts.diameter: 36 mm, head.bolts.torque: 300 N*m}
+      - given: {head.gasket_diameter: 340 mm, head.bolts.count: 10, head.bolts.diameter: 36 mm, head.bolts.torque: 260 N*m}
         value: 38130 kgf
       - given: {head.gasket_diameter: 340 mm, head.bolts.count: 10, head.bolts.diameter: 36 mm, head.bolts.torque: 900 N*m}
-        value: 1000 kN
+        value: 1250 kN
       - given: {head.gasket_diameter: 340 mm, head.bolts.count: 10, head.bolts.diameter: 36 mm, head.bolts.torque: 900 N*m, head.bolts.preload: 36 kN}
         value: 1000 kN
       - given: {head.gasket_diameter: 340 mm, head.bolts.count: 10, head.bolts.diameter: 36 mm, head.bolts.torque: 200 N*m, head.bolts.preload: 36 kN}
@@ -338,6 +345,13 @@ rules:
       - given: {head.bolts.count: 10, head.gasket_diameter: 340 mm, head.bolts.diameter: 36 mm, head.bolts.core_diameter: 31 mm,
                 head.bolts.material: steel, head.bolts.torque: 290 N*m, head.bolts.preload: 40 kN}
         value: 1.284
+        status: pass
+      - given: {head.bolts.count: 10, head.gasket_diameter: 340 mm, head.bolts.diameter: 36 mm, head.bolts.torque: 3000 N*m,
+                head.bolts.preload: 36 kN}
+        status: unchecked
+        note: Even a dry bolt takes 333 kN, so its strength is needed.
+      - given: {head.bolts.count: 10, head.gasket_diameter: 340 mm, head.bolts.diameter: 36 mm, head.bolts.torque: 260 N*m,
+                head.bolts.preload: 36 kN}
         status: pass
       - {given: {head.bolts.preload: 3000 kgf, head.bolts.preload_factor: 1.2}, status: unchecked}
       - given: {head.bolts.count: 10, head.bolts.core_diameter: 8 mm, head.bolts.material: class-8.8, head.gasket_diameter: 340 mm,

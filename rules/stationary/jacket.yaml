@@ -195,6 +195,11 @@ rules:
         value: 162.1 kgf/cm2
         status: warn
         note: The joint does not seal until the bolts clamp with the gas force, so that force counts.
+      - given: {jacket.flange.ledge_diameter: 390 mm, jacket.flange.ledge_height: 24 mm, head.bolts.count: 10, head.bolts.diameter: 36 mm,
+                head.bolts.torque: 370 N*m}
+        value: 178.2 kgf/cm2
+        status: warn
+        note: This torque gives each bolt 51.4 kN.
       - {given: {jacket.flange.ledge_height: 40 mm, jacket.flange.ledge_shear: 148 kgf/cm2}, status: pass}
       - {given: {jacket.flange.ledge_height: 40 mm, jacket.flange.ledge_shear: 152 kgf/cm2}, status: warn}
       - {given: {jacket.flange.ledge_height: 40 mm, head.bolts.torque: 900 N*m, jacket.flange.ledge_shear: 148 kgf/cm2}, status: unchecked}

@@ -141,8 +141,8 @@ rules:
     resize: [liner.flange.height]
     why: >-
       The gasket and the ledge press on different circles, and so try to break the flange off. The scan has "about" before
-      the figure, so it only warns. We lower it for iron that is stated to be weaker than 128 MPa. A torque counts with the
-      force that it gives dry bolts, if their number and size are stated. Greased ones pull about twice as hard, so for them
+      the figure, so it only warns. We lower it for iron that is stated to be weaker than 128 MPa. A torque counts as 0.2
+      times the preload times the bolt diameter, if the number and size are stated. Greased bolts pull harder, so for them
       state head.bolts.preload.
     source: [V067, V068]
     examples:
@@ -169,9 +169,9 @@ rules:
       - given:
           {head.gasket_diameter: 340 mm, liner.flange.arm: 15 mm, liner.flange.root_diameter: 360 mm, liner.flange.height: 40 mm,
            head.bolts.count: 10, head.bolts.diameter: 36 mm, head.bolts.torque: 900 N*m}
-        value: 49.74 MPa
+        value: 62.17 MPa
         status: warn
-        note: Even dry bolts clamp with 1000 kN at this torque.
+        note: The bolts clamp with 1250 kN at this torque.
       - {given: {liner.flange.stress: 248 kgf/cm2}, status: pass}
       - {given: {liner.flange.stress: 252 kgf/cm2}, status: warn}
       - {given: {liner.flange.stress: 248 kgf/cm2, head.bolts.torque: 900 N*m}, status: unchecked}

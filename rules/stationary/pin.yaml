@@ -58,6 +58,8 @@ quantities:
     formula: >-
       given(pin.tensile_strength) and stated(pin.tensile_strength) <= property('mild-steel', 'tensile_strength')
       or pin.steel_yield < engine.mild_steel_ceiling
+      or given(pin.tensile_strength) and not given(pin.yield_strength)
+      and stated(pin.tensile_strength) * property('steel', 'yield_strength') / property('steel', 'tensile_strength') < engine.mild_steel_ceiling
     source: mild-steel
   pin.steel_is_covered:
     title: The pin is of a steel stronger than mild steel
@@ -123,6 +125,7 @@ rules:
       - {given: {pin.material: chrome-vanadium}, status: pass}
       - {given: {pin.tensile_strength: 465 MPa}, status: warn}
       - {given: {pin.tensile_strength: 473 MPa}, status: pass}
+      - {given: {pin.material: alloy-steel, pin.tensile_strength: 420 MPa}, status: warn}
       - {given: {pin.tensile_strength: 405 MPa, pin.yield_strength: 340 MPa}, status: warn}
       - {given: {pin.material: stainless}, status: warn}
       - {given: {pin.yield_strength: 275 MPa}, status: warn}

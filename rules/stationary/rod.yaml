@@ -8,6 +8,7 @@ defaults:
       - {when: rod.masses_are_stated, then: "max(rod.customary_inertia_pressure, rod.sliding_pressure)"}
       - when: rod.motion_is_stated
         then: max(rod.customary_inertia_pressure, rod.least_sliding_pressure)
+      - {when: rod.own_inertia_is_stated, then: "max(rod.customary_inertia_pressure, rod.own_sliding_pressure)"}
       - {then: rod.customary_inertia_pressure}
     why: >-
       Taylor's inertia load for this type of engine; for a diesel, the upper end of his 7 to 8 kgf/cm2. If the stated
@@ -130,6 +131,7 @@ quantities:
     formula:
       - {when: rod.masses_are_stated, then: "max(rod.inertia_pressure, rod.sliding_pressure) * engine.piston_area"}
       - {when: rod.motion_is_stated, then: "max(rod.inertia_pressure, rod.least_sliding_pressure) * engine.piston_area"}
+      - {when: rod.own_inertia_is_stated, then: "max(rod.inertia_pressure, rod.own_sliding_pressure) * engine.piston_area"}
       - {then: rod.inertia_pressure * engine.piston_area}
     source: [T127, mechanics]
   rod.bolts.stress:
@@ -158,6 +160,19 @@ quantities:
       (stated(rod.bolts.yield_strength) if given(rod.bolts.yield_strength) else property(rod.bolts.material, 'yield_strength'))
       * pi * rod.bolts.core_diameter**2 / 4
     source: [mechanics, bolt-classes]
+  rod.bolts.tightening_force:
+    title: Rod bolt preload
+    symbol: F_t
+    formula:
+      - when: not (given(rod.bolts.preload) and given(rod.bolts.torque) and given(rod.bolts.core_diameter))
+        then: rod.bolts.preload
+      # A torque overrules a stated preload where even greased bolts are too slack, or even dry ones yield.
+      - when: min(rod.bolts.preload, rod.bolts.torque / (0.12 * rod.bolts.shank_diameter)) < 1.5 * rod.inertia_force / rod.bolts.count
+        then: min(rod.bolts.preload, rod.bolts.torque / (0.12 * rod.bolts.shank_diameter))
+      - when: rod.bolts.torque / (0.25 * rod.bolts.shank_diameter) > rod.bolts.yield_load
+        then: max(rod.bolts.preload, rod.bolts.torque / (0.25 * rod.bolts.shank_diameter))
+      - {then: rod.bolts.preload}
+    source: bolt-torque
   rod.bolts.breaking_load:
     title: Load that breaks one rod bolt, at the most
     symbol: F_m
@@ -192,6 +207,10 @@ quantities:
     title: The spec gives what the inertia of the piston and the rod needs
     formula: rod.motion_is_stated and (given(rod.mass) or given(rod.small_end_mass))
     source: convention
+  rod.own_inertia_is_stated:
+    title: The spec gives what the inertia of the rod needs
+    formula: (given(rod.mass) or given(rod.small_end_mass)) and (given(engine.speed) or given(engine.power_speed)) and engine.has_stroke
+    source: convention
   rod.sliding_mass:
     title: Mass that moves with the piston
     symbol: m_s
@@ -212,6 +231,10 @@ quantities:
     title: Inertia of the piston alone at top dead centre, over its area
     formula: piston.mass * rod.top_acceleration / engine.piston_area
     source: mechanics
+  rod.own_sliding_pressure:
+    title: Inertia of the rod's small end alone at top dead centre, over the piston area
+    formula: (stated(rod.small_end_mass) if given(rod.small_end_mass) else rod.mass / 3) * rod.top_acceleration / engine.piston_area
+    source: [mechanics, convention]
   rod.customary_inertia_pressure:
     title: Taylor's inertia load on the rod bolts
     symbol: p_T
@@ -466,6 +489,12 @@ rules:
         status: fail
         note: The piston alone pulls with 43.95 kN, nearly three times Taylor's load.
       - given:
+          {rod.mass: 50 kg, engine.speed: 750 rpm, engine.stroke: 300 mm, rod.bolts.material: steel, rod.bolts.count: 2,
+           rod.bolts.core_diameter: 17 mm}
+        value: 411.4 kgf/cm2
+        status: fail
+        note: A third of the rod alone pulls with 18.31 kN.
+      - given:
           {crankshaft.throw: 150 mm, engine.power_speed: 600 rpm, rod.length: 750 mm, piston.mass: 30 kg, rod.small_end_mass: 10 kg,
            rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm}
         value: 638.5 kgf/cm2
@@ -488,7 +517,7 @@ rules:
     title: The rod bolts are tight enough to keep the big end shut, and do not yield
     concern: strength
     when: rod.has_cap and (given(rod.bolts.preload) or given(rod.bolts.torque))
-    value: rod.bolts.preload
+    value: rod.bolts.tightening_force
     usual:
       min: 1.5 * rod.inertia_force / rod.bolts.count
       max: rod.bolts.yield_load
@@ -500,6 +529,7 @@ rules:
       If the joint opens, the bolts take the whole swing of load and break. Taylor also warns against overtightening, but
       gives no figures. We warn under a general safety of 1.5, and where the core yields. A torque fails only if the joint
       opens even with greased bolts, or if even a dry bolt breaks. The centrifugal pull of the big end is left to the safety.
+      A torque that is wrong for greased and dry bolts alike overrules a stated preload.
     source: [T137, T147, arp-bolts, safety-factor, bolt-torque]
     examples:
       - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.preload: 7.6 kN}, status: fail}
@@ -518,6 +548,22 @@ rules:
       - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.torque: 19.4 N*m}, status: warn}
       - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.torque: 700 N*m}, status: warn}
       - {given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm, rod.bolts.torque: 712 N*m}, status: fail}
+      - given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm,
+                rod.bolts.preload: 30 kN, rod.bolts.torque: 150 N*m}
+        value: 30 kN
+        status: pass
+      - given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm,
+                rod.bolts.preload: 30 kN, rod.bolts.torque: 15 N*m}
+        value: 6.029 kN
+        status: fail
+      - given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm,
+                rod.bolts.preload: 30 kN, rod.bolts.torque: 500 N*m}
+        value: 96.47 kN
+        status: warn
+      - given: {rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 17 mm,
+                rod.bolts.preload: 7 kN, rod.bolts.torque: 150 N*m}
+        value: 7 kN
+        status: fail
 
   rod.bolt-count:
     title: The big end has two bolts

@@ -246,11 +246,17 @@ quantities:
     title: Both shifts are stated, or neither is and the tip diameters fit gears with no shift
     # A single shift that is left out is worked out to suit the housing.
     formula:
-      # Tips that together stand out by more than two thin gears make up suggest shifts. Axes too close fail either way.
+      # Tips that together stand out by more than two thin gears make up suggest shifts. Axes too close jam them either way.
       - when: >-
           given(gears.pinion.tip_diameter) and given(gears.wheel.tip_diameter)
           and (gears.pinion.unstated_shift + gears.wheel.unstated_shift) * gears.module > 2 * 0.08 mm * gears.size_factor
           and gears.centre_distance >= gears.reference_centre_distance - 2 * 0.08 mm * max(1, gears.size_factor)
+        then: false
+      # Tips that are smaller by all that a close housing asks suggest negative shifts.
+      - when: >-
+          gears.centre_distance < gears.reference_centre_distance - 2 * 0.08 mm * max(1, gears.size_factor)
+          and (gears.pinion.unstated_shift + gears.wheel.unstated_shift - gears.housing.shift_sum) * gears.module
+          <= 0.025 mm * gears.size_factor
         then: false
       - {then: given(gears.pinion.shift) == given(gears.wheel.shift) and gears.shifts_are_known}
     source: geometry
@@ -359,6 +365,11 @@ rules:
       - given:
           {gears.pinion.shift: null, gears.wheel.shift: null, gears.centre_distance: 101.5 mm,
            gears.pinion.tip_diameter: 61.6 mm, gears.wheel.tip_diameter: 160 mm}
+        status: fail
+      - given: {gears.pinion.shift: null, gears.wheel.shift: null, gears.centre_distance: 101.18 mm, gears.wheel.tip_diameter: 158.4 mm}
+        status: unchecked
+        note: A shift of -0.2 on the wheel gives this tip, and suits the housing.
+      - given: {gears.pinion.shift: null, gears.wheel.shift: null, gears.centre_distance: 101.18 mm, gears.wheel.tip_diameter: 159 mm}
         status: fail
       - {given: {gears.centre_distance: 105.97 mm}, status: warn}
       - {given: {gears.centre_distance: 105.972 mm}, status: pass}

@@ -31,7 +31,13 @@ quantities:
     source: [C016, C017]
   valves.sets_compression:
     title: The valve is known to be an exhaust valve
-    formula: given(valves.compression) or name(valves) == 'exhaust' or given(valves.role) and valves.role == 'exhaust'
+    formula:
+      - {when: given(valves.compression), then: true}
+      - {when: given(valves.role), then: valves.role == 'exhaust'}
+      - then: >-
+          given(valves.release)
+          or name(valves) in ('exhaust', 'head_exhaust', 'exhaust_head', 'head-exhaust', 'exhaust-head')
+          or name(valves) in ('crank_exhaust', 'exhaust_crank', 'crank-exhaust', 'exhaust-crank')
     source: C016
 
 rules:
@@ -108,6 +114,7 @@ rules:
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: extraction}, status: unchecked}
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: extraction, engine.vacuum: 0.9 at}, status: pass}
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.exhaust.closes: 50 deg BTDC}, status: unchecked}
+      - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.head_exhaust.closes: 50 deg BTDC}, status: unchecked}
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: condensing, engine.vacuum: 0 at}, status: warn}
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: atmospheric, valves.exhaust.compression: 20 %}, status: pass}
       - {given: {cylinder.uniflow_release: 10 %, engine.exhaust: condensing, valves.exhaust.lift: 10 mm}, status: pass}

@@ -62,6 +62,7 @@ piston.clearance-to-bore:
   includes: {air-cooled: water-cooled}
   eased_by: piston.coating_thickness / engine.bore
   open_below: given(piston.coated) and piston.coated and engine.type != 'diesel'
+  valid: piston.has_factory_clearance
   screened: [piston.clearance-unit]
   resize: [piston.diameter, piston.clearance]
   message: These are factory figures for cast pistons. A forged piston needs more, so state piston.material first. The range also changes with piston.coated and engine.cooling.
@@ -73,6 +74,9 @@ piston.clearance-to-bore:
   examples:
     - {given: {piston.diameter: 79.96 mm}, value: 0.05 %, status: pass}
     - {given: {piston.diameter: 80.01 mm, piston.coated: yes}, status: pass}
+    - {given: {piston.clearance: -0.029 mm, piston.coated: yes}, status: pass}
+    - {given: {piston.clearance: -0.031 mm, piston.coated: yes}, status: unchecked}
+    - {given: {piston.clearance: -0.036 .. 0.016 mm, piston.coated: yes}, status: pass}
     - {given: {engine.type: diesel, piston.coated: yes, piston.clearance: 0.011 mm}, status: warn}
     - {given: {engine.type: diesel, piston.coated: yes, piston.clearance: 0.012 mm}, status: pass}
     - {given: {engine.type: diesel, piston.material: alloy-steel, piston.clearance: 0.03 mm}, status: not-applicable}

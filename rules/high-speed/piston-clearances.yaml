@@ -37,6 +37,17 @@ quantities:
     symbol: c_c
     formula: min(0.03 mm, piston.coating_allowance) if given(piston.coated) else 0 mm
     source: skirt-coating
+  # Some makers allow a little more overlap than the one coating for which we have a figure.
+  piston.coating_explains_fit:
+    title: A coated piston is no more than 0.03 mm over its bore, which is what a usual coating adds
+    formula: >-
+      not (given(piston.coated) and piston.coated and engine.type != 'diesel')
+      or piston.clearance + piston.clearance_tolerance / 2 >= -piston.coating_thickness
+    source: skirt-coating
+  piston.has_factory_clearance:
+    title: The bore is from 30 to 200 mm, and a coated piston is no further over it than a usual coating explains
+    formula: engine.is_of_known_size and piston.coating_explains_fit
+    source: [production-engines, skirt-coating]
   piston.alloy_is_named:
     title: The spec names the piston's alloy, such as cast-aluminium, 4032 or 2618, in place of aluminium
     formula: piston.material != 'aluminium'
@@ -121,7 +132,10 @@ rules:
   piston.head-clearance-for-rod:
     title: The piston has room for the rod's stretch
     concern: fit
-    when: engine.type == 'spark' and piston.head_clearance + tolerance(piston.head_clearance) >= piston.least_head_clearance
+    when: >-
+      engine.type == 'spark' and piston.head_clearance + tolerance(piston.head_clearance)
+      + (tolerance(piston.deck_clearance) if given(piston.deck_clearance) else 0 mm)
+      + (tolerance(head.gasket_thickness) if given(head.gasket_thickness) else 0 mm) >= piston.least_head_clearance
     valid: engine.is_of_known_size
     label: Clearance between piston and head
     value:
@@ -144,6 +158,7 @@ rules:
       - {given: {engine.stroke: 1.75 in, piston.head_clearance: 0.01715 in}, status: warn}
       - {given: {engine.stroke: 1.75 in, piston.head_clearance: 0.01785 in}, status: pass}
       - {given: {piston.head_clearance: 0.3 .. 1.6 mm}, status: warn}
+      - {given: {piston.deck_clearance: -0.4 .. 1 mm, head.gasket_thickness: 0.7 mm}, status: warn}
       - {given: {piston.deck_clearance: 0.025 in}, status: unchecked}
       - {given: {piston.deck_clearance: 0.005 in, head.gasket_thickness: 0.021 in}, value: 0.026 in, status: warn}
 

@@ -94,11 +94,11 @@ rules:
       or is_a(piston.material, 'aluminium')) and (not (given(piston.clearance) and piston.clearance > 0 and not
       (given(piston.coated) and piston.coated)) or piston.clearance >= min(0.004 mm, 0.0001 * engine.bore) - tolerance(piston.clearance)
       / 2) and piston.clearance <= piston.widest_clearance
+    valid: piston.has_factory_clearance
     resize: [piston.diameter, piston.clearance]
     message: These are factory figures for cast pistons. A forged piston needs more, so state piston.material first.
       The range also changes with piston.coated and engine.cooling.
     why: A tight piston seizes when hot. A loose one slaps when cold and tilts its rings.
-    valid: engine.is_of_known_size
     gives_way_to: piston.clearance
     usual:
       min:
@@ -136,6 +136,9 @@ rules:
     examples:
     - {given: {piston.diameter: 79.96 mm}, value: 0.05 %, status: pass}
     - {given: {piston.diameter: 80.01 mm, piston.coated: true}, status: pass}
+    - {given: {piston.clearance: -0.029 mm, piston.coated: true}, status: pass}
+    - {given: {piston.clearance: -0.031 mm, piston.coated: true}, status: unchecked}
+    - {given: {piston.clearance: -0.036 .. 0.016 mm, piston.coated: true}, status: pass}
     - {given: {engine.type: diesel, piston.coated: true, piston.clearance: 0.011 mm}, status: warn}
     - {given: {engine.type: diesel, piston.coated: true, piston.clearance: 0.012 mm}, status: pass}
     - {given: {engine.type: diesel, piston.material: alloy-steel, piston.clearance: 0.03 mm}, status: not-applicable}

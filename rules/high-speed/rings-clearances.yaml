@@ -138,7 +138,9 @@ rules:
   rings.oil-back-clearance:
     title: The oil ring has room behind it
     concern: wear
-    when: rings.kind == 'oil' and given(rings.groove_depth) and rings.groove_depth >= rings.thickness
+    when: >-
+      rings.kind == 'oil' and given(rings.groove_depth)
+      and rings.groove_depth + tolerance(rings.groove_depth) + tolerance(rings.thickness) >= rings.thickness
     valid: engine.is_of_known_size
     label: Room behind the oil ring
     value: rings.groove_depth - rings.thickness
@@ -152,3 +154,4 @@ rules:
     examples:
       - {instance: oil, given: {rings.thickness: 0.150 in, rings.groove_depth: 0.1653 in}, status: pass}
       - {instance: oil, given: {rings.thickness: 0.150 in, rings.groove_depth: 0.1647 in}, status: warn}
+      - {instance: oil, given: {rings.thickness: 3.5 mm, rings.groove_depth: 3.4 .. 4.6 mm}, status: warn}

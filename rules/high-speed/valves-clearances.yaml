@@ -57,7 +57,10 @@ rules:
     concern: fit
     when: >-
       described(valves.spring) and (given(valves.spring.solid_length) or engine.use != 'standard')
-      and valves.spring.spare_travel >= 0.05 * valves.lift
+      and valves.spring.spare_travel
+      + (tolerance(valves.spring.fitted_length) if given(valves.spring.fitted_length) else 0 mm)
+      + (tolerance(valves.spring.open_length) if given(valves.spring.open_length) else 0 mm)
+      + (tolerance(valves.spring.solid_length) if given(valves.spring.solid_length) else 0 mm) + tolerance(valves.lift) >= 0.05 * valves.lift
     valid: engine.is_of_known_size
     value: valves.spring.spare_travel
     usual: {min: valves.spring.least_spare_travel}
@@ -75,3 +78,4 @@ rules:
       - {instance: inlet, given: {valves.spring.fitted_length: 1.7 in, valves.spring.solid_length: 1.141 in}, status: warn}
       - {instance: inlet, given: {valves.lift: 8 mm, valves.spring.fitted_length: 34 mm, valves.spring.solid_length: 24.98 mm}, status: pass}
       - {instance: inlet, given: {valves.lift: 8 mm, valves.spring.fitted_length: 34 mm, valves.spring.solid_length: 25.02 mm}, status: warn}
+      - {instance: inlet, given: {valves.lift: 10 mm, valves.spring.fitted_length: 34.3 .. 37 mm, valves.spring.solid_length: 24 mm}, status: warn}

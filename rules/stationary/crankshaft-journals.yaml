@@ -11,9 +11,11 @@ defaults:
         then: >-
           (4.25 kgf/cm2 if engine.type == 'spark' else 5.25 kgf/cm2)
           + (max(0 at, engine.mean_pressure - engine.customary_work_pressure) / 4 if engine.load_is_known else 0 at)
+          + engine.extra_idle_pressure / 2
     why: >-
       Taylor's mean of the gas and inertia loads over the four strokes, raised if the stated power needs a stronger firing
-      stroke than his. He gives none for a two-stroke, a radial or a blown engine.
+      stroke than his, or if the stated masses load the suction and exhaust strokes more. He gives none for a two-stroke, a
+      radial or a blown engine.
     source: [T254, T255, T256]
     examples:
       - {given: {engine.mean_pressure: 5 at}, value: 4.25 at}
@@ -40,6 +42,18 @@ quantities:
     title: The engine runs at more than 300 rpm, which Taylor calls fast
     formula: engine.speed > 300 rpm
     source: F151
+  engine.extra_idle_pressure:
+    title: Mean inertia pressure of the stated sliding masses, beyond Taylor's for the suction and exhaust strokes
+    kind: pressure
+    # The mean of a cosine over a stroke is 2 / pi of its peak.
+    formula:
+      - when: rod.motion_is_stated
+        then: >-
+          max(0 at, 2 / pi * (rod.sliding_mass if rod.masses_are_stated else piston.mass)
+          * engine.angular_speed**2 * engine.crank_radius / engine.piston_area
+          - (3.25 at + 3.2 at if engine.type == 'spark' else 3.44 at + 3.47 at) / 2)
+      - {then: 0 at}
+    source: [T254, T255, T256, mechanics]
   engine.mean_load:
     title: Cycle-mean force of the piston
     symbol: P_m
@@ -173,6 +187,12 @@ rules:
       - given: {crankshaft.pin.shell: bronze, crankshaft.pin.length: 65 mm, crankshaft.pin.groove_width: 5 mm}
         value: 29.13 kgf/cm2*m/s
         status: fail
+      - given:
+          {engine.stroke: 300 mm, engine.speed: 600 rpm, piston.mass: 25 kg, rod.mass: 28 kg, crankshaft.pin.shell: white-metal,
+           crankshaft.pin.length: 142 mm}
+        value: 32.93 kgf/cm2*m/s
+        status: warn
+        note: These masses give 4.2 at on the suction and exhaust strokes, where Taylor has 3.2.
       - {given: {engine.cycle: two-stroke, crankshaft.pin.shell: bronze, crankshaft.pin.length: 65 mm}, status: unchecked}
       - {given: {crankshaft.pin.shell: brass, crankshaft.pin.heating: 24.8 kgf/cm2*m/s}, status: pass}
       - {given: {crankshaft.pin.shell: brass, crankshaft.pin.heating: 25.2 kgf/cm2*m/s}, status: fail}

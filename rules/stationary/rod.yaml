@@ -182,12 +182,22 @@ quantities:
       # Of the graded bolts, SAE grade 5 has the widest margin between yielding and breaking.
       - {then: rod.bolts.yield_load * 120 / 92}
     source: [bolt-classes, sae-bolt-grades]
+  rod.cap.inertia_load:
+    title: Load on the cap, with the pull of the big end itself if the masses are stated
+    symbol: P_c
+    formula:
+      - when: rod.masses_are_stated and given(rod.mass)
+        then: >-
+          max(rod.inertia_force, rod.sliding_mass * rod.top_acceleration
+          + (piston.mass + rod.mass - rod.sliding_mass) * engine.angular_speed**2 * engine.crank_radius)
+      - {then: rod.inertia_force}
+    source: [T127, mechanics]
   rod.cap.bending_moment:
     title: Bending moment in the middle of the cap
     symbol: M_g
     formula:
       - when: rod.bolts.spacing > crankshaft.pin.diameter
-        then: rod.inertia_force / 2 * (rod.bolts.spacing / 2 - crankshaft.pin.diameter / 4)
+        then: rod.cap.inertia_load / 2 * (rod.bolts.spacing / 2 - crankshaft.pin.diameter / 4)
     source: T130
   rod.cap.bending_stress:
     title: Bending stress in the big-end cap
@@ -637,6 +647,12 @@ rules:
         status: unchecked
       - {given: {rod.material: mild-steel, rod.yield_strength: 370 MPa, rod.cap.bending_stress: 594 kgf/cm2}, status: pass}
       - {given: {rod.material: mild-steel, rod.cap.bending_stress: 606 kgf/cm2}, status: fail}
+      - given:
+          {engine.stroke: 300 mm, engine.speed: 500 rpm, piston.mass: 22 kg, rod.mass: 28 kg, rod.length: 750 mm,
+           crankshaft.pin.diameter: 95 mm, rod.bolts.spacing: 130 mm, rod.cap.width: 80 mm, rod.cap.thickness: 22 mm}
+        value: 73.95 MPa
+        status: fail
+        note: The sliding parts pull with 15.46 kN, and the big end adds 7.68 kN.
       - {given: {rod.cap.bending_stress: 594 kgf/cm2}, status: pass}
       - {given: {rod.cap.bending_stress: 606 kgf/cm2}, status: fail}
       - {given: {rod.tensile_strength: 370 MPa, rod.cap.bending_stress: 594 kgf/cm2}, status: unchecked}

@@ -504,7 +504,7 @@ rules:
     valid: engine.in_taylors_range
     label: Play of the valve gear at the cam
     value:
-      - {when: given(valves.lash) and given(valves.rocker.ratio), then: "max(valves.cam.clearance, valves.lash / valves.rocker.ratio)"}
+      - {when: given(valves.lash) and valves.lash > 0, then: "max(valves.cam.clearance, valves.lash / valves.rocker.ratio)"}
       - {then: valves.cam.clearance}
     usual: {min: 0.3 mm, max: 0.8 mm}
     resize: [valves.cam.clearance, valves.lash]
@@ -521,6 +521,7 @@ rules:
       - {instance: inlet, given: {valves.cam.clearance: null, valves.lash: 0.3 mm, valves.rocker.ratio: 1.5}, value: 0.2 mm, status: warn}
       - {instance: inlet, given: {valves.cam.clearance: 0 mm, valves.lash: 0.5 mm}, value: 0.5 mm, status: pass}
       - {instance: inlet, given: {valves.lash: 1.5 mm}, value: 1.5 mm, status: warn}
+      - {instance: inlet, given: {valves.lash: 3 mm, valves.rocker.ratio: null}, status: unchecked}
 
 advice:
   valves.cam-form:

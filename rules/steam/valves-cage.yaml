@@ -152,17 +152,22 @@ rules:
     usual:
       min:
         - when: given(valves.cage.gasket_width)
-          then: valves.cage.gasket_diameter + valves.cage.gasket_width + valves.cage.bolts.core_diameter
-        - {then: none}
+          then: valves.cage.gasket_diameter + valves.cage.gasket_width + valves.cage.bolts.core_diameter / 0.82
+        - {then: valves.cage.gasket_diameter + valves.cage.bolts.core_diameter / 0.82}
     limit: {min: valves.cage.gasket_diameter + valves.cage.bolts.core_diameter}
     resize: [valves.cage.bolts.circle_diameter]
-    why: A bolt that crosses the middle line opens a way for the steam. One that cuts only the gasket's outer half warns.
-    source: geometry
+    why: >-
+      A bolt that crosses the middle line opens a way for the steam. One that cuts only the gasket's outer half warns.
+      The core is taken as 0.82 of the bolt's outside diameter. That is an estimate, so the rule fails only if the core itself crosses the line.
+    source: [geometry, metric-threads]
     examples:
       - {given: {valves.cage.bolts.core_diameter: 16 mm, valves.cage.bolts.circle_diameter: 241 mm}, status: fail}
       - {given: {valves.cage.bolts.core_diameter: 16 mm, valves.cage.bolts.circle_diameter: 251 mm}, status: pass}
-      - {given: {valves.cage.bolts.core_diameter: 16 mm, valves.cage.bolts.circle_diameter: 252 mm, valves.cage.gasket_width: 8 mm}, status: warn}
-      - {given: {valves.cage.bolts.core_diameter: 16 mm, valves.cage.bolts.circle_diameter: 256 mm, valves.cage.gasket_width: 8 mm}, status: pass}
+      - given: {valves.cage.bolts.core_diameter: 16.9 mm, valves.cage.bolts.circle_diameter: 248 mm}
+        status: warn
+        note: These M20 bolts reach in to a diameter of 228 mm.
+      - {given: {valves.cage.bolts.core_diameter: 16 mm, valves.cage.bolts.circle_diameter: 256 mm, valves.cage.gasket_width: 8 mm}, status: warn}
+      - {given: {valves.cage.bolts.core_diameter: 16 mm, valves.cage.bolts.circle_diameter: 259 mm, valves.cage.gasket_width: 8 mm}, status: pass}
 
   cage.gasket-clears-seat:
     title: The cage's gasket lies outside the seats that are stated

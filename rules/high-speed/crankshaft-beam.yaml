@@ -323,8 +323,14 @@ quantities:
       - {given: {crankshaft.overhung: yes}, value: 69.34 MPa}
       - {given: {crankshaft.overhung: yes, crankshaft.pin.position: 69.5 mm}, value: 124.97 MPa, note: The pin is 60 mm from the bearing's edge.}
   crankshaft.web.stress_is_settled:
-    title: The whole load is known, or even the least load is too much for the web
-    formula: crankshaft.load_is_whole or crankshaft.web.alternating_stress + crankshaft.web.direct_stress > crankshaft.fatigue_strength / 2
+    title: The whole load, the span or the main journal's length, and the web's width are known, or the verdict holds without them
+    # A web of no stated width is taken as the widest that IACS UR M53 covers. The narrowest has twice its stress.
+    formula: >-
+      crankshaft.load_is_whole
+      and (crankshaft.is_overhung or given(crankshaft.span) or given(crankshaft.throw_spacing) or given(crankshaft.pin.position)
+      or given(crankshaft.journal.length))
+      and (given(crankshaft.web.width) or 2 * (crankshaft.web.alternating_stress + crankshaft.web.direct_stress) <= crankshaft.fatigue_strength / 2)
+      or crankshaft.web.alternating_stress + crankshaft.web.direct_stress > crankshaft.fatigue_strength / 2
     source: mechanics
   crankshaft.pin.stress_is_settled:
     title: The whole torque is known, or even the least load is too much for the crankpin
@@ -361,6 +367,9 @@ rules:
       - {given: {crankshaft.material: ductile-iron}, status: pass}
       - {given: {crankshaft.material: cast-iron}, status: fail}
       - {given: {crankshaft.web.thickness: 4 mm, crankshaft.span: null}, value: 912.5 MPa, status: fail}
+      - {given: {crankshaft.span: null, crankshaft.journal.length: null}, status: unchecked}
+      - {given: {crankshaft.web.width: null}, status: pass, note: Even the narrowest web would hold.}
+      - {given: {crankshaft.web.width: null, crankshaft.alternating_force: 74.5 kN}, status: unchecked}
       - given: {crankshaft.web.thickness: 4 mm, crankshaft.web.width: null, crankshaft.pin.diameter: null, crankshaft.pin.length: null}
         value: 1427.4 MPa
         status: fail

@@ -18,7 +18,7 @@ quantities:
     title: The rod's side clearance is one for builders' figures to judge
     # Below builders' range, a steel rod is compared with production engines, many of which run tighter.
     formula: >-
-      engine.use != 'standard' and crankshaft.pin.runs_plain
+      (engine.use != 'standard' or is_a(rod.material, 'aluminium-7075')) and crankshaft.pin.runs_plain
       and (rod.is_aluminium or given(rod.side_clearance) and rod.side_clearance >= 0.010 in)
     source: [aluminium-rods, steel-rod-side-clearance]
   rod.is_known_to_run_alone:
@@ -126,6 +126,7 @@ rules:
     examples:
       - {given: {engine.use: street, rod.side_clearance: 0.02254 in}, status: pass}
       - {given: {engine.use: street, rod.side_clearance: 0.02346 in}, status: warn}
+      - {given: {rod.material: aluminium-7075, engine.arrangement: v, rod.side_clearance: 0.011 in}, status: warn, note: The alloy decides even if no use is stated.}
       - {given: {engine.use: street, rod.material: aluminium-7075, rod.side_clearance: 0.01176 in}, status: warn}
       - {given: {engine.use: street, rod.material: aluminium-7075, engine.cylinders: 1, rod.side_clearance: 0.01224 in}, status: pass}
       - {given: {engine.use: street, rod.material: aluminium-7075, rod.side_clearance: 0.014 in}, status: unchecked, note: This suits one rod and is too tight for a pair.}

@@ -55,9 +55,12 @@ quantities:
     formula: not crankshaft.has_master_rod or crankshaft.pin.overlap_pressure > crankshaft.pin.load_capacity
     source: mechanics
   crankshaft.pin.firing_is_settled:
-    title: The engine is not a radial, or the shell is overloaded even by one cylinder
-    formula: not crankshaft.has_master_rod or crankshaft.pin.firing_pressure > crankshaft.pin.load_capacity
-    source: mechanics
+    title: The engine is not a radial, and crankshaft.pin.shell is stated if the load is too much for an ordinary three-layer shell
+    formula: >-
+      not crankshaft.has_master_rod
+      and (given(crankshaft.pin.shell) or given(crankshaft.pin.load_capacity) or crankshaft.pin.firing_pressure <= 12000 psi)
+      or crankshaft.pin.firing_pressure > crankshaft.pin.load_capacity
+    source: [mechanics, clevite-bearings]
   # An overhung crank is a lever, so its nearer bearing carries more than the whole force.
   crankshaft.journal.load_share:
     title: Load on the nearer main bearing over the rod's force
@@ -155,6 +158,9 @@ rules:
       - {given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.length: 18 mm, crankshaft.pin.load_capacity: 50 MPa}, status: fail}
       - {given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.length: 18 mm, crankshaft.pin.shell: brass}, status: unchecked}
       - {given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.length: 18 mm, crankshaft.pin.bearing: needle}, status: not-applicable}
+      - {given: {crankshaft.pin.firing_pressure: 81 MPa}, status: pass}
+      - {given: {crankshaft.pin.firing_pressure: 84 MPa}, status: unchecked, note: Only a sputtered shell is rated for this.}
+      - {given: {crankshaft.pin.firing_pressure: 122 MPa}, status: warn}
       - {given: {crankshaft.pin.shell: trimetal, crankshaft.pin.firing_pressure: 81 MPa}, status: pass}
       - {given: {crankshaft.pin.shell: trimetal, crankshaft.pin.firing_pressure: 81 MPa, engine.arrangement: radial}, status: unchecked}
       - {given: {crankshaft.pin.shell: trimetal, crankshaft.pin.firing_pressure: 84 MPa, engine.arrangement: radial}, status: warn}

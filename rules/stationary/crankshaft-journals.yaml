@@ -11,11 +11,9 @@ defaults:
         then: >-
           (4.25 kgf/cm2 if engine.type == 'spark' else 5.25 kgf/cm2)
           + (max(0 at, engine.mean_pressure - engine.customary_work_pressure) / 4 if engine.load_is_known else 0 at)
-          + engine.extra_idle_pressure / 2
     why: >-
       Taylor's mean of the gas and inertia loads over the four strokes, raised if the stated power needs a stronger firing
-      stroke than his, or if the stated masses load the suction and exhaust strokes more. He gives none for a two-stroke, a
-      radial or a blown engine.
+      stroke than his. He gives none for a two-stroke, a radial or a blown engine.
     source: [T254, T255, T256]
     examples:
       - {given: {engine.mean_pressure: 5 at}, value: 4.25 at}
@@ -54,6 +52,22 @@ quantities:
           - (3.25 at + 3.2 at if engine.type == 'spark' else 3.44 at + 3.47 at) / 2)
       - {then: 0 at}
     source: [T254, T255, T256, mechanics]
+  crankshaft.pin.counted_share:
+    title: Share of the crankpin's mean load that its heating index counts
+    formula:
+      - when: not given(engine.mean_load_pressure) and engine.extra_idle_pressure > 0 at
+        then: engine.mean_load_pressure / (engine.mean_load_pressure + engine.extra_idle_pressure / 2)
+      - {then: 1}
+    source: [T254, mechanics]
+  crankshaft.journal.counted_share:
+    title: Share of the main bearing's mean load that its heating index counts
+    formula:
+      - when: crankshaft.pin.counted_share < 1
+        then: >-
+          crankshaft.journal.mean_load
+          / ((crankshaft.journal.mean_load - flywheel.main_reaction) / crankshaft.pin.counted_share + flywheel.main_reaction)
+      - {then: 1}
+    source: [T254, T270, mechanics]
   engine.mean_load:
     title: Cycle-mean force of the piston
     symbol: P_m
@@ -159,7 +173,12 @@ rules:
     when: crankshaft.pin.runs_plain
     value: crankshaft.pin.heating
     usual:
-      max: {by: crankshaft.pin.shell, table: {brass: 25 kgf/cm2*m/s, bronze: 28 kgf/cm2*m/s, white-metal: 30 kgf/cm2*m/s}}
+      max:
+        by: crankshaft.pin.shell
+        table:
+          brass: crankshaft.pin.counted_share * 25 kgf/cm2*m/s
+          bronze: crankshaft.pin.counted_share * 28 kgf/cm2*m/s
+          white-metal: crankshaft.pin.counted_share * 30 kgf/cm2*m/s
     limit:
       max:
         - {when: crankshaft.runs_fast, then: none}
@@ -171,7 +190,8 @@ rules:
       Friction heat goes with mean pressure times rubbing speed. A larger diameter raises one as it lowers the other, so only
       length helps. Taylor's figures suppose excellent finish and oiling. He says that fast engines go well beyond them, so
       above 300 rpm they only warn. He has none for lead bronze, which only warns too. In a V engine each rod is taken to
-      have its own shell.
+      have its own shell. Our addition only warns: the usual figure is lowered if the stated masses load the suction and
+      exhaust strokes more than his do.
     source: [T264, T265, T266, F151]
     examples:
       - given: {crankshaft.pin.shell: bronze, crankshaft.pin.length: 65 mm}
@@ -190,9 +210,9 @@ rules:
       - given:
           {engine.stroke: 300 mm, engine.speed: 600 rpm, piston.mass: 25 kg, rod.mass: 28 kg, crankshaft.pin.shell: white-metal,
            crankshaft.pin.length: 142 mm}
-        value: 32.93 kgf/cm2*m/s
+        value: 29.54 kgf/cm2*m/s
         status: warn
-        note: These masses give 4.2 at on the suction and exhaust strokes, where Taylor has 3.2.
+        note: These masses give 4.2 at on the suction and exhaust strokes, where Taylor has 3.2. That makes 32.93.
       - {given: {engine.cycle: two-stroke, crankshaft.pin.shell: bronze, crankshaft.pin.length: 65 mm}, status: unchecked}
       - {given: {crankshaft.pin.shell: brass, crankshaft.pin.heating: 24.8 kgf/cm2*m/s}, status: pass}
       - {given: {crankshaft.pin.shell: brass, crankshaft.pin.heating: 25.2 kgf/cm2*m/s}, status: fail}
@@ -218,6 +238,7 @@ rules:
     value: crankshaft.journal.heating
     usual:
       max:
+        - {when: crankshaft.journal.counted_share < 1, then: crankshaft.journal.counted_share * 15 kgf/cm2*m/s}
         - {when: crankshaft.journal.has_modern_shell or crankshaft.runs_fast, then: 15 kgf/cm2*m/s}
         - {then: none}
     limit:
@@ -229,7 +250,8 @@ rules:
       This bearing carries the flywheel as well as its share of the piston's force. The two are taken to act together, to
       cover a belt's pull. In a V engine we count both pistons of a throw in the same way. The figure is for the shells and
       speeds of 1923, so it only warns for a modern shell or above 300 rpm. Taylor does not check a bearing between two
-      cranks, which takes a share from each.
+      cranks, which takes a share from each. Our addition only warns: the usual figure is lowered if the stated masses load
+      the suction and exhaust strokes more than his do.
     source: [T270, T271, F151]
     examples:
       - given: {crankshaft.support: one-flywheel, crankshaft.span: 400 mm, flywheel.offset: 220 mm, flywheel.mass: 900 kg, crankshaft.journal.length: 160 mm}
@@ -260,6 +282,12 @@ rules:
         value: 15.68 kgf/cm2*m/s
         status: fail
         note: The same engine, measured from its other end.
+      - given: &heavy-piston
+          {engine.stroke: 300 mm, engine.speed: 300 rpm, piston.mass: 150 kg, crankshaft.support: two-flywheels, flywheel.mass: 450 kg,
+           crankshaft.journal.length: 127 mm}
+        status: warn
+        note: The piston adds 0.68 at to the mean, so the load is 1225 kgf and not 1118 kgf.
+      - {given: {<<: *heavy-piston, crankshaft.journal.length: 130 mm}, status: pass}
       - {given: {engine.speed: 303 rpm, crankshaft.journal.heating: 15.2 kgf/cm2*m/s}, status: warn}
       - {given: {crankshaft.journal.heating: 14.8 kgf/cm2*m/s}, status: pass}
       - {given: {crankshaft.journal.heating: 15.2 kgf/cm2*m/s}, status: fail}

@@ -192,12 +192,16 @@ quantities:
           + (piston.mass + rod.mass - rod.sliding_mass) * engine.angular_speed**2 * engine.crank_radius)
       - {then: rod.inertia_force}
     source: [T127, mechanics]
+  rod.cap.counted_share:
+    title: Share of the load on the cap and bolts that their stresses count
+    formula: rod.inertia_force / rod.cap.inertia_load if rod.masses_are_stated and given(rod.mass) else 1
+    source: [T137, mechanics]
   rod.cap.bending_moment:
     title: Bending moment in the middle of the cap
     symbol: M_g
     formula:
       - when: rod.bolts.spacing > crankshaft.pin.diameter
-        then: rod.cap.inertia_load / 2 * (rod.bolts.spacing / 2 - crankshaft.pin.diameter / 4)
+        then: rod.inertia_force / 2 * (rod.bolts.spacing / 2 - crankshaft.pin.diameter / 4)
     source: T130
   rod.cap.bending_stress:
     title: Bending stress in the big-end cap
@@ -455,6 +459,12 @@ rules:
     value: rod.bolts.stress
     usual:
       max:
+        - when: rod.cap.counted_share < 1
+          then:
+            by: rod.bolts.material
+            table:
+              mild-steel: rod.cap.counted_share * 300 kgf/cm2
+              steel: rod.cap.counted_share * (300 kgf/cm2 if rod.bolts.steel_yield < engine.mild_steel_ceiling else 400 kgf/cm2)
         - {when: "rod.bolts.steel_is_strong and is_a(rod.bolts.material, 'steel')", then: 400 kgf/cm2}
         - {when: "is_a(rod.bolts.material, 'steel') and rod.bolts.steel_yield < engine.mild_steel_ceiling", then: 300 kgf/cm2}
         - {then: none}
@@ -463,8 +473,9 @@ rules:
     resize: [rod.bolts.core_diameter]
     why: >-
       The bolts carry the inertia of the moving parts: rod.inertia_pressure, or the pull of the stated masses if that is more.
-      A two-stroke gets no credit for its compression. Centrifugal force and tightening add to this stress, and
-      rod.bolt-preload checks a stated preload or torque. For a bolt of a modern grade we only warn above Taylor's figure for
+      A two-stroke gets no credit for its compression. Taylor says that centrifugal force and tightening add to this stress,
+      but gives no figures. Our addition only warns: with rod.mass stated, the usual stress is lowered to leave room for the
+      pull of the big end. The rule rod.bolt-preload checks a stated preload or torque. For a bolt of a modern grade we only warn above Taylor's figure for
       steel, and fail where this load alone makes it yield. A bolt can break well below that stress, so do not pass over the
       warning. A steel with the stated yield strength of mild steel warns above his figure for iron.
     source: [T134, T135, T137, T144]
@@ -486,6 +497,15 @@ rules:
         value: 638.5 kgf/cm2
         status: fail
         note: The 40 kg that slide pull with 28.4 kN, which is nearly twice the customary load.
+      - given: &heavy-big-end
+          {engine.stroke: 300 mm, engine.speed: 500 rpm, piston.mass: 22 kg, rod.mass: 28 kg, rod.length: 750 mm,
+           rod.bolts.material: steel, rod.bolts.count: 2, rod.bolts.core_diameter: 19.2 mm}
+        status: warn
+        note: The sliding parts pull with 15.46 kN, and the big end adds 7.68 kN. Together they give 407 kgf/cm2.
+      - {given: {<<: *heavy-big-end, rod.bolts.core_diameter: 19.5 mm}, status: pass}
+      - {given: {<<: *heavy-big-end, rod.bolts.material: mild-steel, rod.bolts.core_diameter: 22.2 mm}, status: warn}
+      - {given: {<<: *heavy-big-end, rod.bolts.material: mild-steel, rod.bolts.core_diameter: 22.5 mm}, status: pass}
+      - {given: {<<: *heavy-big-end, engine.speed: 250 rpm, rod.bolts.core_diameter: 17 mm}, value: 346 kgf/cm2, status: pass}
       - {given: {rod.bolts.material: class-8.8, rod.bolts.stress: 396 kgf/cm2}, status: pass}
       - {given: {rod.bolts.material: class-8.8, rod.bolts.stress: 404 kgf/cm2}, status: warn}
       - {given: {rod.bolts.material: class-8.8, rod.bolts.yield_strength: 580 MPa, rod.bolts.stress: 404 kgf/cm2}, status: warn}
@@ -626,6 +646,7 @@ rules:
     value: rod.cap.bending_stress
     usual:
       max:
+        - {when: rod.cap.counted_share < 1, then: rod.cap.counted_share * 600 kgf/cm2}
         - {when: "rod.steel_is_strong and is_a(rod.material, 'steel')", then: 600 kgf/cm2}
         - {then: none}
     limit:
@@ -634,7 +655,8 @@ rules:
     why: >-
       The cap bends as a beam between the bolts, under rod.inertia_pressure or the pull of the stated masses if that is more.
       The figure is for Taylor's rod of plain steel. For a much stronger steel we only warn above it, and fail where that steel
-      yields. Fatigue can break the cap well below that stress.
+      yields. Fatigue can break the cap well below that stress. Our addition only warns: with rod.mass stated, the usual
+      stress is lowered to leave room for the pull of the big end.
     source: [T108, T131]
     examples:
       - given: {crankshaft.pin.diameter: 95 mm, rod.bolts.spacing: 130 mm, rod.cap.width: 80 mm, rod.cap.thickness: 22 mm}
@@ -650,9 +672,11 @@ rules:
       - given:
           {engine.stroke: 300 mm, engine.speed: 500 rpm, piston.mass: 22 kg, rod.mass: 28 kg, rod.length: 750 mm,
            crankshaft.pin.diameter: 95 mm, rod.bolts.spacing: 130 mm, rod.cap.width: 80 mm, rod.cap.thickness: 22 mm}
-        value: 73.95 MPa
-        status: fail
-        note: The sliding parts pull with 15.46 kN, and the big end adds 7.68 kN.
+        value: 49.41 MPa
+        status: warn
+        note: The sliding parts pull with 15.46 kN, and the big end adds 7.68 kN. Together they give 73.95 MPa.
+      - {given: {<<: *heavy-big-end, rod.cap.bending_stress: 397 kgf/cm2}, status: pass}
+      - {given: {<<: *heavy-big-end, rod.cap.bending_stress: 405 kgf/cm2}, status: warn}
       - {given: {rod.cap.bending_stress: 594 kgf/cm2}, status: pass}
       - {given: {rod.cap.bending_stress: 606 kgf/cm2}, status: fail}
       - {given: {rod.tensile_strength: 370 MPa, rod.cap.bending_stress: 594 kgf/cm2}, status: unchecked}

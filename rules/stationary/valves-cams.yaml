@@ -501,16 +501,20 @@ rules:
   valves.cam-clearance:
     title: The cam lets the valve shut when hot
     concern: running
+    part: valves
+    when: described(valves.cam) or given(valves.lash)
     valid: engine.in_taylors_range
     label: Play of the valve gear at the cam
     value:
+      # Too much play at the cam warns whatever the rocker ratio.
+      - {when: not given(valves.rocker.ratio) and given(valves.cam.clearance) and valves.cam.clearance > 0.8 mm, then: valves.cam.clearance}
       - {when: given(valves.lash) and valves.lash > 0, then: "max(valves.cam.clearance, valves.lash / valves.rocker.ratio)"}
       - {then: valves.cam.clearance}
     usual: {min: 0.3 mm, max: 0.8 mm}
     resize: [valves.cam.clearance, valves.lash]
     why: >-
       The clearance shrinks as the gear warms, and enough must be left for the valve to shut fully. Our reason for the
-      upper figure: too much of it makes the roller strike the flank. The lash over the rocker ratio counts instead if it is greater.
+      upper figure: too much of it makes the roller strike the flank. We count the lash over the rocker ratio instead if it is greater.
     gives_way_to: [valves.cam.clearance, valves.lash]
     source: [V352, V355]
     examples:
@@ -522,6 +526,11 @@ rules:
       - {instance: inlet, given: {valves.cam.clearance: 0 mm, valves.lash: 0.5 mm}, value: 0.5 mm, status: pass}
       - {instance: inlet, given: {valves.lash: 1.5 mm}, value: 1.5 mm, status: warn}
       - {instance: inlet, given: {valves.lash: 3 mm, valves.rocker.ratio: null}, status: unchecked}
+      - {instance: inlet, given: {valves.cam.clearance: 2 mm, valves.lash: 3 mm, valves.rocker.ratio: null}, status: warn}
+      - instance: inlet
+        given: {valves.lash: 3 mm, valves.cam.clearance: null, valves.cam.profile: null, valves.cam.base_diameter: null, valves.cam.nose_radius: null}
+        value: 3 mm
+        status: warn
 
 advice:
   valves.cam-form:

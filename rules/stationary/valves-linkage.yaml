@@ -157,6 +157,17 @@ quantities:
       max(max(valves.roller.opening_force, valves.roller.flank_force) / valves.roller.flank_radius,
       valves.roller.turn_force / valves.roller.turn_radius, valves.roller.nose_force / valves.roller.nose_radius)
     source: V375
+  valves.roller.counted_share:
+    title: Contact stress over that under the pressure stated for the levers
+    formula:
+      # As for the stem, only a figure above Taylor's own for the levers counts.
+      - when: given(valves.rocker.design_pressure) and valves.rocker.design_pressure > 6 at
+        then: >-
+          sqrt(valves.roller.contact_load / max(valves.roller.contact_load, (valves.roller.opening_force
+          + valves.roller.force_ratio * valves.head_area * (valves.rocker.design_pressure - valves.cam.design_pressure))
+          / valves.roller.flank_radius))
+      - {then: 1}
+    source: [V375, V390]
   valves.roller.contact_stress:
     title: Contact stress between roller and cam
     symbol: k
@@ -299,14 +310,15 @@ rules:
     when: valves.cam.is_lobe
     value: valves.roller.contact_stress
     usual:
-      max: {by: engine.type, table: {spark: 3500 kgf/cm2, diesel: 4200 kgf/cm2}}
+      max: {by: engine.type, table: {spark: valves.roller.counted_share * 3500 kgf/cm2, diesel: valves.roller.counted_share * 4200 kgf/cm2}}
     limit: {max: 4500 kgf/cm2}
     resize: [valves.roller.width, valves.roller.diameter]
     why: >-
       Taylor allows 2500 to 4500 kgf/cm², and takes 3500 for a gas engine and 4200 for a diesel. The figures go with
       the book's factor of 0.5 in Hertz's formula. Our reason: higher stress pits the cam. We take the worst of these
       places: where the valve opens, the end of the flank, and both ends of the nose with the engine turning slowly. A hollow
-      flank counts as straight. Like him, we add no inertia to the load of the gas at opening.
+      flank counts as straight. Like him, we add no inertia to the load of the gas at opening. Our addition only warns: if
+      the levers are designed for more than 6 at, the usual stress is lowered so that the roller stands that pressure too.
     source: [V375, V376, V377]
     examples:
       - {instance: inlet, given: {}, value: 3214 kgf/cm2, status: pass}
@@ -324,6 +336,12 @@ rules:
       - {instance: exhaust, given: {valves.roller.width: 25 mm}, value: 5074 kgf/cm2, status: fail}
       - {instance: exhaust, given: {valves.cam.material: cast-iron}, value: 3369 kgf/cm2, status: pass}
       - {instance: exhaust, given: {valves.roller.width: 53.8 mm}, status: pass}
+      - {instance: exhaust, given: {valves.roller.width: 53.8 mm, valves.rocker.design_pressure: 6 at}, status: pass}
+      - instance: exhaust
+        given: {valves.roller.width: 126 mm, valves.rocker.design_pressure: 8 at}
+        status: warn
+        note: At 8 at the roller carries 1308 kgf, which gives 3522 kgf/cm2.
+      - {instance: exhaust, given: {valves.roller.width: 130 mm, valves.rocker.design_pressure: 8 at}, status: pass}
       - {instance: exhaust, given: {valves.roller.width: 51 mm}, status: warn}
       - {instance: exhaust, given: {valves.roller.width: 32.6 mm}, status: warn}
       - {instance: exhaust, given: {valves.roller.width: 30.8 mm}, status: fail}

@@ -158,7 +158,7 @@ rules:
     resize: [valves.cage.bolts.circle_diameter]
     why: >-
       A bolt that crosses the middle line opens a way for the steam. One that cuts only the gasket's outer half warns.
-      The core is taken as 0.82 of the bolt's outside diameter. That is an estimate, so the rule fails only if the core itself crosses the line.
+      The core is taken as 0.82 of the bolt's outside diameter. That is our estimate, so the rule fails only if the core itself crosses the line.
     source: [geometry, metric-threads]
     examples:
       - {given: {valves.cage.bolts.core_diameter: 16 mm, valves.cage.bolts.circle_diameter: 241 mm}, status: fail}

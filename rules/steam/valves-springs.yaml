@@ -277,15 +277,27 @@ rules:
     when: valves.gear != 'link-guided' and valves.has_closing_spring
     valid: valves.has_plain_passages
     value: valves.spring.seating_force
-    usual: {min: 2 * valves.gland_friction}
+    usual:
+      min:
+        - when: not given(valves.spindle_mass) and not given(valves.unbalanced_weight)
+          then: valves.gland_friction + max(valves.gland_friction, valves.unbalanced_weight)
+        - {then: 2 * valves.gland_friction}
     limit: {min: valves.gland_friction}
     resize: [valves.spring.closed_force]
     why: >-
       When the engine turns slowly no inertia helps, and a weaker spring leaves the valve hanging open. By convention the
       rule warns unless the spring would overcome twice the gland's friction. As in the book, the live steam or the vacuum
-      is taken to push the spindle towards opening, and a back pressure is left out.
+      is taken to push the spindle towards opening, and a back pressure is left out. Our addition only warns: valves.mass
+      may include levers that do not weigh on the valve. So the spring must seat the valve without that weight, unless you
+      state valves.spindle_mass or valves.unbalanced_weight.
     source: [C170, C220, convention]
     examples:
+      - instance: inlet
+        given: &only-moving-mass {<<: *lentz, valves.type: double-beat, valves.spindle_mass: null, valves.mass: 7 kg}
+        value: 36.46 kgf
+        status: pass
+      - {instance: inlet, given: {<<: *only-moving-mass, valves.mass: 18 kg, valves.spring.closed_force: 32.3 kgf}, status: warn}
+      - {instance: inlet, given: {<<: *only-moving-mass, valves.mass: 18 kg, valves.spring.closed_force: 32.8 kgf}, status: pass}
       - {instance: inlet, given: {<<: *lentz, valves.type: double-beat}, value: 36.46 kgf, status: pass}
       - {instance: inlet, given: {<<: *lentz, valves.type: double-beat, valves.spring.closed_force: 25 kgf}, value: 1.464 kgf, status: fail}
       - {instance: inlet, given: {<<: *lentz, valves.type: double-beat, valves.spring.closed_force: 26 kgf}, value: 2.464 kgf, status: warn}

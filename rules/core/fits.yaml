@@ -214,11 +214,11 @@ quantities:
     source: convention
   crankshaft.pin.needs_bearing_room:
     title: The big end has rollers, or a lining that the rod itself cannot be made of
-    formula: not crankshaft.pin.runs_plain or given(crankshaft.pin.shell) and crankshaft.pin.shell in ('trimetal', 'sputter', 'white-metal')
+    formula: not crankshaft.pin.runs_plain or given(crankshaft.pin.shell) and crankshaft.pin.shell in ('trimetal', 'lead-bronze', 'sputter', 'white-metal')
     source: convention
   crankshaft.journal.needs_bearing_room:
     title: The main bearings roll, or have a lining that the crankcase itself cannot be made of
-    formula: not crankshaft.journal.runs_plain or given(crankshaft.journal.shell) and crankshaft.journal.shell in ('trimetal', 'sputter', 'white-metal')
+    formula: not crankshaft.journal.runs_plain or given(crankshaft.journal.shell) and crankshaft.journal.shell in ('trimetal', 'lead-bronze', 'sputter', 'white-metal')
     source: convention
   pin.has_known_room:
     title: The pin is in the piston, or its span or length is stated
@@ -726,7 +726,7 @@ rules:
     limit: {min: crankshaft.pin.diameter}
     message: The hole in the rod is too small for the crankpin. The two may be swapped, or the clearance may be left out. Measure the hole without its shells or rollers.
     why: >-
-      The big end holds the crankpin, its shells or rollers, and their clearance. We take rollers, and trimetal, sputtered or white-metal
+      The big end holds the crankpin, its shells or rollers, and their clearance. We take rollers, and trimetal, lead-bronze, sputtered or white-metal
       shells, to need at least 2 % of the diameter. Room for other shells is not checked, because some rods run directly on the crankpin.
     source: [geometry, screening]
     examples:
@@ -737,6 +737,7 @@ rules:
       - {given: {crankshaft.pin.diameter: 48 mm, rod.big_end_bore: 49 mm, crankshaft.pin.bearing: needle}, status: pass}
       - {given: {crankshaft.pin.diameter: 48 mm, rod.big_end_bore: 48 mm, crankshaft.pin.clearance: 0.04 mm}, status: pass}
       - {given: {crankshaft.pin.diameter: 48 mm, rod.big_end_bore: 48.05 mm, crankshaft.pin.shell: trimetal}, status: warn}
+      - {given: {crankshaft.pin.diameter: 48 mm, rod.big_end_bore: 48.05 mm, crankshaft.pin.shell: lead-bronze}, status: warn}
       - {given: {crankshaft.pin.diameter: 48 mm, rod.big_end_bore: 48.05 mm, crankshaft.pin.shell: aluminium}, status: pass}
 
   crankshaft.journal-fits-housing:
@@ -752,7 +753,7 @@ rules:
     limit: {min: crankshaft.journal.diameter}
     message: The hole in the crankcase is too small for the main journal. The two may be swapped, or the clearance may be left out. Measure the hole without its bearing.
     why: >-
-      The housing holds the journal and its shells or its rolling bearing. We take a rolling bearing, and trimetal, sputtered or
+      The housing holds the journal and its shells or its rolling bearing. We take a rolling bearing, and trimetal, lead-bronze, sputtered or
       white-metal shells, to need at least 2 % of the diameter. Room for other shells is not checked, because some journals run directly in the crankcase.
     source: [geometry, screening]
     examples:
@@ -763,4 +764,5 @@ rules:
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.housing_bore: 56 mm, crankshaft.journal.bearing: ball}, status: warn}
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.housing_bore: 56.2 mm, crankshaft.journal.bearing: ball}, status: pass}
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.housing_bore: 55.05 mm, crankshaft.journal.shell: trimetal}, status: warn}
+      - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.housing_bore: 55.05 mm, crankshaft.journal.shell: lead-bronze}, status: warn}
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.housing_bore: 59 mm, crankshaft.journal.shell: trimetal}, status: pass}

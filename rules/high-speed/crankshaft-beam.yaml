@@ -322,23 +322,80 @@ quantities:
       - {given: {crankshaft.span: null, crankshaft.throw_spacing: 96 mm}, value: 46.72 MPa}
       - {given: {crankshaft.overhung: yes}, value: 69.34 MPa}
       - {given: {crankshaft.overhung: yes, crankshaft.pin.position: 69.5 mm}, value: 124.97 MPa, note: The pin is 60 mm from the bearing's edge.}
-  crankshaft.web.stress_is_settled:
-    title: The whole load, the span or the main journal's length, and the web's width are known, or the verdict holds without them
-    # A web of no stated width is taken as the widest that IACS UR M53 covers. The narrowest has twice its stress.
+
+  # The least lengths and the widest web can show that a shaft is too weak, but not that it is strong enough.
+  crankshaft.span_needs_no_guess:
+    title: The spec fixes the span, or the crank is overhung
+    formula: crankshaft.is_overhung or given(crankshaft.span) or given(crankshaft.throw_spacing) or given(crankshaft.pin.position)
+    source: geometry
+  crankshaft.bearing_place_is_known:
+    title: The spec gives crankshaft.span or crankshaft.journal.length
+    formula: crankshaft.span_needs_no_guess or given(crankshaft.journal.length)
+    source: geometry
+  # A length that is left out is here the greatest: the widest production shell, and the thickest web that IACS UR M53 covers.
+  crankshaft.journal.greatest_length:
+    title: Width of the main shell, or of one as wide as the widest production big-end shell
+    symbol: l_1g
+    formula:
+      - {when: given(crankshaft.journal.length), then: crankshaft.journal.length}
+      - {when: given(crankshaft.journal.diameter), then: "max(0.44 * crankshaft.journal.diameter, crankshaft.journal.least_length)"}
+      - {then: 0.44 * crankshaft.pin.greatest_diameter}
+    source: production-widths
+  crankshaft.pin.greatest_position:
+    title: Distance from a main bearing's centre to the crankpin's, with wide shells and a thick web
+    symbol: g_1
     formula: >-
-      crankshaft.load_is_whole
-      and (crankshaft.is_overhung or given(crankshaft.span) or given(crankshaft.throw_spacing) or given(crankshaft.pin.position)
-      or given(crankshaft.journal.length))
-      and (given(crankshaft.web.width) or 2 * (crankshaft.web.alternating_stress + crankshaft.web.direct_stress) <= crankshaft.fatigue_strength / 2)
+      (crankshaft.rods_on_pin * (crankshaft.pin.least_length if given(crankshaft.pin.length) or given(rod.big_end_width)
+      else max(crankshaft.pin.least_length, 0.44 * crankshaft.pin.diameter)) + crankshaft.journal.greatest_length) / 2
+      + (crankshaft.web.thickness if given(crankshaft.web.thickness) else 0.8 * crankshaft.pin.diameter)
+    source: [production-widths, iacs-m53]
+    examples:
+      - {given: {}, value: 37.5 mm}
+      - {given: {crankshaft.pin.length: null, crankshaft.journal.length: null, crankshaft.web.thickness: null}, value: 65.14 mm}
+  crankshaft.pin.span_is_settled:
+    title: The spec gives crankshaft.span, because a long span would bend the crankpin too much
+    formula: >-
+      crankshaft.span_needs_no_guess
+      or hypot(crankshaft.pin.alternating_moment * crankshaft.pin.greatest_position / crankshaft.near_arm / crankshaft.pin.modulus,
+      sqrt(3) * crankshaft.pin.alternating_shear) <= crankshaft.fatigue_strength / 2
+    source: mechanics
+  crankshaft.journal.span_is_settled:
+    title: The spec gives crankshaft.span or crankshaft.journal.length, because a long journal would bend too much
+    formula: >-
+      crankshaft.bearing_place_is_known
+      or hypot(crankshaft.alternating_force * crankshaft.near_share * crankshaft.journal.greatest_length / 2 / crankshaft.journal.modulus,
+      sqrt(3) * crankshaft.journal.alternating_shear) <= crankshaft.fatigue_strength / 2
+    source: mechanics
+  crankshaft.overhang_is_known:
+    title: The spec gives crankshaft.pin.length for an overhung crank
+    formula: not crankshaft.is_overhung or given(crankshaft.pin.length) or given(rod.big_end_width) or given(crankshaft.web.offset)
+    source: geometry
+  crankshaft.web.width_is_stated:
+    title: The spec gives crankshaft.web.width
+    formula: given(crankshaft.web.width)
+    source: geometry
+  # The narrowest web that IACS UR M53 covers has twice the stress of the widest.
+  crankshaft.web.width_is_settled:
+    title: The spec gives crankshaft.web.width, because a narrow web would be too weak
+    formula: given(crankshaft.web.width) or 2 * (crankshaft.web.alternating_stress + crankshaft.web.direct_stress) <= crankshaft.fatigue_strength / 2
+    source: iacs-m53
+  crankshaft.web.stress_is_settled:
+    title: The whole load and the sizes are known, or even the least load is too much for the web
+    formula: >-
+      crankshaft.load_is_whole and crankshaft.bearing_place_is_known and crankshaft.overhang_is_known and crankshaft.web.width_is_settled
       or crankshaft.web.alternating_stress + crankshaft.web.direct_stress > crankshaft.fatigue_strength / 2
     source: mechanics
   crankshaft.pin.stress_is_settled:
-    title: The whole torque is known, or even the least load is too much for the crankpin
-    formula: crankshaft.torque_is_whole or crankshaft.pin.nominal_stress > crankshaft.fatigue_strength / 2
+    title: The whole torque and the span are known, or even the least load is too much for the crankpin
+    formula: >-
+      crankshaft.torque_is_whole and crankshaft.pin.span_is_settled and crankshaft.overhang_is_known
+      or crankshaft.pin.nominal_stress > crankshaft.fatigue_strength / 2
     source: mechanics
   crankshaft.journal.stress_is_settled:
-    title: The whole torque is known, or even the least load is too much for the journal
-    formula: crankshaft.torque_is_whole or crankshaft.journal.nominal_stress > crankshaft.fatigue_strength / 2
+    title: The whole torque and the span are known, or even the least load is too much for the journal
+    formula: >-
+      crankshaft.torque_is_whole and crankshaft.journal.span_is_settled and crankshaft.overhang_is_known
+      or crankshaft.journal.nominal_stress > crankshaft.fatigue_strength / 2
     source: mechanics
 
 rules:
@@ -368,6 +425,8 @@ rules:
       - {given: {crankshaft.material: cast-iron}, status: fail}
       - {given: {crankshaft.web.thickness: 4 mm, crankshaft.span: null}, value: 912.5 MPa, status: fail}
       - {given: {crankshaft.span: null, crankshaft.journal.length: null}, status: unchecked}
+      - {given: {crankshaft.overhung: yes}, status: pass}
+      - {given: {crankshaft.overhung: yes, crankshaft.pin.length: null}, status: unchecked}
       - {given: {crankshaft.web.width: null}, status: pass, note: Even the narrowest web would hold.}
       - {given: {crankshaft.web.width: null, crankshaft.alternating_force: 74.5 kN}, status: unchecked}
       - given: {crankshaft.web.thickness: 4 mm, crankshaft.web.width: null, crankshaft.pin.diameter: null, crankshaft.pin.length: null}
@@ -392,6 +451,10 @@ rules:
     examples:
       - {given: {crankshaft.pin.diameter: 35 mm}, value: 245.7 MPa, status: pass}
       - {given: {crankshaft.pin.diameter: 34.6 mm}, status: warn}
+      - {given: {crankshaft.span: null, crankshaft.web.thickness: null, crankshaft.pin.diameter: 35.2 mm}, status: pass, note: Even the thickest webs would do.}
+      - {given: {crankshaft.span: null, crankshaft.web.thickness: null, crankshaft.pin.diameter: 34.4 mm}, status: unchecked}
+      - {given: {crankshaft.span: null, crankshaft.journal.length: null, crankshaft.pin.diameter: 24 mm}, status: fail}
+      - {given: {crankshaft.overhung: yes, crankshaft.pin.length: null}, status: unchecked}
       - {given: {crankshaft.pin.diameter: 34.6 mm, engine.arrangement: radial}, status: warn}
       - {given: {crankshaft.pin.diameter: 35 mm, engine.arrangement: radial}, status: unchecked}
       - {given: {crankshaft.pin.diameter: 35 mm, piston.mass: 400 g, rod.mass: 600 g}, status: unchecked, note: Their inertia needs the rod's length.}
@@ -422,6 +485,9 @@ rules:
     examples:
       - {given: {crankshaft.journal.diameter: 31.6 mm}, value: 246.3 MPa, status: pass}
       - {given: {crankshaft.journal.diameter: 31.2 mm}, status: warn}
+      - {given: {crankshaft.span: null, crankshaft.journal.length: null, crankshaft.alternating_force: 650 kN}, status: pass}
+      - {given: {crankshaft.span: null, crankshaft.journal.length: null, crankshaft.alternating_force: 680 kN}, status: unchecked}
+      - {given: {crankshaft.overhung: yes, crankshaft.pin.length: null}, status: unchecked}
       - {given: {crankshaft.journal.diameter: 31.2 mm, engine.arrangement: radial}, status: warn}
       - {given: {crankshaft.journal.diameter: 31.6 mm, engine.arrangement: radial}, status: unchecked}
       - {given: {crankshaft.journal.diameter: 25.1 mm}, status: warn}

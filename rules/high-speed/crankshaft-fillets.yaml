@@ -3,6 +3,7 @@ part: crankshaft
 given:
   engine.stroke: 134 mm
   crankshaft.material: alloy-steel
+  crankshaft.journal.length: 30 mm
   crankshaft.pin.diameter: 70 mm
   crankshaft.pin.fillet_radius: 4 mm
   crankshaft.journal.diameter: 86 mm
@@ -162,7 +163,8 @@ quantities:
     formula: >-
       crankshaft.suits_fillet_method
       and (crankshaft.pin.fillet_ratio >= 0.03 and crankshaft.shape.thin_web_share >= 1 and crankshaft.making_is_covered
-      and crankshaft.torque_is_whole or crankshaft.pin.fillet_safety < 1.15)
+      and crankshaft.torque_is_whole and crankshaft.bearing_place_is_known and crankshaft.web.width_is_stated
+      or crankshaft.pin.fillet_safety < 1.15)
       and (crankshaft.pin.fillet_ratio <= 0.13 or crankshaft.pin.fillet_safety >= 1.15)
     source: iacs-m53
 
@@ -236,7 +238,8 @@ quantities:
     formula: >-
       crankshaft.suits_fillet_method
       and (crankshaft.journal.fillet_ratio >= 0.03 and crankshaft.shape.thin_web_share >= 1 and crankshaft.making_is_covered
-      and crankshaft.torque_is_whole or crankshaft.journal.fillet_safety < 1.15)
+      and crankshaft.torque_is_whole and crankshaft.bearing_place_is_known and crankshaft.web.width_is_stated
+      or crankshaft.journal.fillet_safety < 1.15)
       and (crankshaft.journal.fillet_ratio <= 0.13 or crankshaft.journal.fillet_safety >= 1.15)
     source: iacs-m53
 
@@ -267,6 +270,9 @@ rules:
       - {given: {crankshaft.web.alternating_stress: 144 MPa, crankshaft.fillet_treatment: none}, status: fail}
       - {given: {crankshaft.web.alternating_stress: 200 MPa, crankshaft.fillet_treatment: rolled}, status: warn}
       - {given: {crankshaft.material: ductile-iron}, status: unchecked}
+      - {given: {crankshaft.journal.length: null}, status: unchecked}
+      - {given: {crankshaft.web.width: null, crankshaft.web.alternating_stress: 30 MPa}, status: unchecked}
+      - {given: {crankshaft.web.width: null, crankshaft.web.alternating_stress: 200 MPa}, status: warn}
       - {given: {crankshaft.web.alternating_stress: 30 MPa, engine.arrangement: radial}, status: unchecked}
       - {given: {crankshaft.web.alternating_stress: 200 MPa, engine.arrangement: radial}, status: warn}
       - {given: {crankshaft.material: cast-steel, crankshaft.web.alternating_stress: 30 MPa}, status: unchecked}
@@ -324,6 +330,9 @@ rules:
       - {given: {crankshaft.web.alternating_stress: 115 MPa, crankshaft.fillet_treatment: none}, status: fail}
       - {given: {crankshaft.web.alternating_stress: 200 MPa, crankshaft.fillet_treatment: rolled}, status: warn}
       - {given: {crankshaft.material: ductile-iron}, status: unchecked}
+      - {given: {crankshaft.journal.length: null}, status: unchecked}
+      - {given: {crankshaft.web.width: null, crankshaft.web.alternating_stress: 30 MPa}, status: unchecked}
+      - {given: {crankshaft.web.width: null, crankshaft.web.alternating_stress: 200 MPa}, status: warn}
       - {given: {crankshaft.web.alternating_stress: 30 MPa, engine.arrangement: radial}, status: unchecked}
       - {given: {crankshaft.web.alternating_stress: 200 MPa, engine.arrangement: radial}, status: warn}
       - {given: {crankshaft.material: cast-steel, crankshaft.web.alternating_stress: 30 MPa}, status: unchecked}

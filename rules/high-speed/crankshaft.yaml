@@ -49,18 +49,28 @@ quantities:
     symbol: q_j
     formula: rod.big_end_force / crankshaft.pin.bearing_area
     source: mechanics
+  # A lining of no stated kind is taken as sputtered. It passes only as far as a three-layer one is rated.
+  crankshaft.pin.has_lining_for_firing:
+    title: The spec gives crankshaft.pin.shell, because this load is too much for most linings
+    formula: given(crankshaft.pin.shell) or given(crankshaft.pin.load_capacity) or crankshaft.pin.firing_pressure <= 12000 psi
+    source: clevite-bearings
+  crankshaft.pin.has_lining_for_overlap:
+    title: The spec gives crankshaft.pin.shell, because this load is too much for most linings
+    formula: given(crankshaft.pin.shell) or given(crankshaft.pin.load_capacity) or crankshaft.pin.overlap_pressure <= 12000 psi
+    source: clevite-bearings
+  crankshaft.journal.has_lining_for_load:
+    title: The spec gives crankshaft.journal.shell, because this load is too much for most linings
+    formula: given(crankshaft.journal.shell) or given(crankshaft.journal.load_capacity) or crankshaft.journal.firing_pressure <= 12000 psi
+    source: clevite-bearings
   # The master rod of a radial engine carries the inertia of all the rods, so the load of one can only show that its shell is too small.
   crankshaft.pin.overlap_is_settled:
-    title: The engine is not a radial, or the shell is overloaded even by one rod
-    formula: not crankshaft.has_master_rod or crankshaft.pin.overlap_pressure > crankshaft.pin.load_capacity
+    title: The load and the lining are known, or the shell is overloaded even by one rod
+    formula: engine.is_not_radial and crankshaft.pin.has_lining_for_overlap or crankshaft.pin.overlap_pressure > crankshaft.pin.load_capacity
     source: mechanics
   crankshaft.pin.firing_is_settled:
-    title: The engine is not a radial, and crankshaft.pin.shell is stated if the load is too much for an ordinary three-layer shell
-    formula: >-
-      not crankshaft.has_master_rod
-      and (given(crankshaft.pin.shell) or given(crankshaft.pin.load_capacity) or crankshaft.pin.firing_pressure <= 12000 psi)
-      or crankshaft.pin.firing_pressure > crankshaft.pin.load_capacity
-    source: [mechanics, clevite-bearings]
+    title: The load and the lining are known, or the shell is overloaded even by one cylinder
+    formula: engine.is_not_radial and crankshaft.pin.has_lining_for_firing or crankshaft.pin.firing_pressure > crankshaft.pin.load_capacity
+    source: mechanics
   # An overhung crank is a lever, so its nearer bearing carries more than the whole force.
   crankshaft.journal.load_share:
     title: Load on the nearer main bearing over the rod's force
@@ -96,7 +106,7 @@ quantities:
   crankshaft.journal.share_is_settled:
     title: The spec gives crankshaft.span for an overhung crank, so that the load on each main bearing is known
     formula: >-
-      crankshaft.load_is_whole and (not crankshaft.is_overhung or given(crankshaft.span))
+      crankshaft.load_is_whole and crankshaft.journal.has_lining_for_load and (not crankshaft.is_overhung or given(crankshaft.span))
       or crankshaft.journal.firing_pressure > crankshaft.journal.load_capacity
     source: mechanics
   # A shell fails where even a stronger lining would be overloaded: plated copper-lead, trimetal or a sputtered one.
@@ -159,7 +169,7 @@ rules:
       - {given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.length: 18 mm, crankshaft.pin.shell: brass}, status: unchecked}
       - {given: {crankshaft.pin.diameter: 48 mm, crankshaft.pin.length: 18 mm, crankshaft.pin.bearing: needle}, status: not-applicable}
       - {given: {crankshaft.pin.firing_pressure: 81 MPa}, status: pass}
-      - {given: {crankshaft.pin.firing_pressure: 84 MPa}, status: unchecked, note: Only a sputtered shell is rated for this.}
+      - {given: {crankshaft.pin.firing_pressure: 84 MPa}, status: unchecked, note: A three-layer shell is not rated for this.}
       - {given: {crankshaft.pin.firing_pressure: 122 MPa}, status: warn}
       - {given: {crankshaft.pin.shell: trimetal, crankshaft.pin.firing_pressure: 81 MPa}, status: pass}
       - {given: {crankshaft.pin.shell: trimetal, crankshaft.pin.firing_pressure: 81 MPa, engine.arrangement: radial}, status: unchecked}
@@ -190,6 +200,9 @@ rules:
         status: pass
       - given: {piston.mass: 450 g, rod.mass: 540 g, crankshaft.pin.diameter: 48 mm, crankshaft.pin.length: 18 mm, crankshaft.pin.shell: white-metal}
         status: warn
+      - {given: {crankshaft.pin.overlap_pressure: 81 MPa}, status: pass}
+      - {given: {crankshaft.pin.overlap_pressure: 84 MPa}, status: unchecked, note: A three-layer shell is not rated for this.}
+      - {given: {crankshaft.pin.overlap_pressure: 122 MPa}, status: warn}
       - {given: {crankshaft.pin.shell: trimetal, crankshaft.pin.overlap_pressure: 81 MPa}, status: pass}
       - {given: {crankshaft.pin.shell: trimetal, crankshaft.pin.overlap_pressure: 81 MPa, engine.arrangement: radial}, status: unchecked}
       - {given: {crankshaft.pin.shell: trimetal, crankshaft.pin.overlap_pressure: 84 MPa, engine.arrangement: radial}, status: warn}
@@ -227,6 +240,9 @@ rules:
                 engine.speed: 13000 rpm, piston.mass: 450 g, rod.mass: 540 g, rod.length: null}
         status: unchecked
       - {given: {crankshaft.journal.diameter: 55 mm, crankshaft.journal.length: 19 mm, crankshaft.journal.bearing: ball}, status: not-applicable}
+      - {given: {crankshaft.journal.firing_pressure: 81 MPa}, status: pass}
+      - {given: {crankshaft.journal.firing_pressure: 84 MPa}, status: unchecked, note: A three-layer shell is not rated for this.}
+      - {given: {crankshaft.journal.firing_pressure: 122 MPa}, status: warn}
       - {given: {crankshaft.journal.shell: trimetal, crankshaft.journal.firing_pressure: 81 MPa}, status: pass}
       - {given: {crankshaft.journal.shell: trimetal, crankshaft.journal.firing_pressure: 81 MPa, engine.arrangement: radial}, status: unchecked}
       - {given: {crankshaft.journal.shell: trimetal, crankshaft.journal.firing_pressure: 84 MPa, engine.arrangement: radial}, status: warn}

@@ -97,10 +97,13 @@ rules:
     concern: misprint
     when: given(engine.lowest_speed)
     value: engine.lowest_speed
-    limit: {max: engine.speed}
+    # A range is judged at its lower end, so its width is added to reach the top.
+    limit: {max: engine.speed + tolerance(engine.speed)}
     message: Check engine.lowest_speed and engine.speed.
     why: The loads are worked out over the speeds between the two.
     source: geometry
     examples:
       - {given: {engine.lowest_speed: 3000 rpm}, status: pass}
       - {given: {engine.lowest_speed: 3100 rpm}, status: fail}
+      - {given: {engine.speed: 2000 to 6500 rpm, engine.lowest_speed: 2500 rpm}, status: pass}
+      - {given: {engine.speed: 2000 to 6500 rpm, engine.lowest_speed: 6600 rpm}, status: fail}

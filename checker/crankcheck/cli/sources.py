@@ -49,10 +49,12 @@ def _record(passage: Coverage) -> dict[str, object]:
 def _print_counts(passages: list[Coverage], screen: Screen) -> None:
     books = dict.fromkeys(passage.source.short for passage in passages)
     width = max(map(len, books), default=0)
-    screen.line((" " * width + "".join(f"{word:>9}" for word in ("passages", *STATUSES)), "bold"))
+    heads = [f" {word:>7}" for word in ("passages", *STATUSES)]
+    screen.line((" " * width + "".join(heads), "bold"))
     for book in books:
         counts = Counter(passage.status for passage in passages if passage.source.short == book)
-        screen.line(book.ljust(width), *(f"{n:>9}" for n in (counts.total(), *(counts[s] for s in STATUSES))))
+        row = (counts.total(), *(counts[status] for status in STATUSES))
+        screen.line(book.ljust(width), *(str(count).rjust(len(head)) for count, head in zip(row, heads, strict=True)))
     screen.line()
     screen.paragraph(f"{DIGEST} `crankcheck sources T064` shows a passage.")
 

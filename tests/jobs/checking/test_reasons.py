@@ -60,3 +60,10 @@ def test_an_unmet_requirement_gives_the_same_reason(house):
 def test_a_pass_lists_what_was_assumed_to_bring_the_engine_within_the_source(house):
     found = finding(checked(house, "120 mm", "900 rpm"), "shop/old")
     assert (found.status, found.assumed) == ("pass", ("house.age",))
+
+
+def test_the_figures_that_only_switch_the_pack_on_are_not_named():
+    engine = {"type": "spark", "bore": "160 mm", "stroke": "240 mm", "speed": "300 rpm"}
+    shaft = {"material": "mild-steel", "span": "380 mm", "pin": {"diameter": "95 mm", "length": "90 mm"}}
+    found = finding(check({"engine": engine, "crankshaft": shaft}), "stationary/crankshaft.fillet-stress")
+    assert found.message.endswith(f"{NO_CASE} (crankshaft.material = mild-steel).")

@@ -67,7 +67,11 @@ def _has_no_case(value: object) -> bool:
 def _deciding_figures(scope: Scope, formula: Formula, display: Display, tracer: Tracer) -> list[str]:
     design = scope.design
     deciding = (pair for pair in reads(scope, [formula]) if pair[1] in formula.names.deciding)
-    keys = {key for holder, name in deciding for key in tracer.of_name(holder, name).stated}
+    # Every quantity of a pack rests on the figures that switch the pack on. They do not decide the case.
+    behind_packs = {key for gate in design.knowledge.gates for key in tracer.of_name(design.root, gate).stated}
+    keys: set[str] = set()
+    for holder, name in deciding:
+        keys |= {holder.key(name)} if holder.given(name) else tracer.of_name(holder, name).stated - behind_packs
     return [
         f"{key} = {display.text(design.knowledge.quantities[entry.name], design.values[key], key)}"
         for key, entry in design.spec.entries.items()

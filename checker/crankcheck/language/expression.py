@@ -135,7 +135,7 @@ def names_in(expression: Expression) -> Names:
                 if function == "stated":
                     stated[name] = None
             case _:
-                parts = _parts(part)
+                parts = [(each, _chooses(part, index)) for index, each in enumerate(children(part))]
                 branching |= any(chooses for _, chooses in parts)
                 aggregated |= type(part) is Call and part.function in AGGREGATES
                 waiting += [(each, decides or chooses) for each, chooses in reversed(parts)]
@@ -145,18 +145,16 @@ def names_in(expression: Expression) -> Names:
     return Names(tuple(valued), tuple(asked), tuple(stated), tuple(deciding), branching, aggregated)
 
 
-def _parts(expression: Expression) -> list[tuple[Expression, bool]]:
-    """Its children, each with whether it decides which of the others are worked out."""
+def _chooses(expression: Expression, index: int) -> bool:
+    """Whether this one of its children decides which of the others are worked out."""
     match expression:
-        case Cases(cases):
-            return [pair for when, then in cases for pair in ((when, True), (then, False))]
-        case Table(by, rows):
-            return [(by, True), *((value, False) for _, value in rows)]
-        case Operation(operator, operands):
-            return [(each, operator in ("and", "or")) for each in operands]
-        case Call(function, arguments):
-            return [(each, function in (*AGGREGATES, "root")) for each in arguments]
-    return []
+        case Cases():
+            return index % 2 == 0
+        case Table():
+            return index == 0
+        case Operation(operator):
+            return operator in ("and", "or")
+    return isinstance(expression, Call) and expression.function in (*AGGREGATES, "root")
 
 
 def defining(name: str, expression: Expression) -> Expression:

@@ -26,7 +26,6 @@ class Type(NamedTuple):
 
 
 TRUTH = Type("truth")
-_NO_AXES = frozenset[str]()
 
 
 def describe(found: Type, units: UnitTable) -> str:
@@ -37,9 +36,7 @@ def describe(found: Type, units: UnitTable) -> str:
 
 def shaped_like(result: Type, types: Sequence[Type]) -> Type:
     """The result is a series if any of the types is, and has all their axes."""
-    series, axes = False, _NO_AXES
-    for each in types:
-        series, axes = series or each.series, axes | each.axes if each.axes else axes
+    series, axes = any(each.series for each in types), frozenset[str]().union(*(each.axes for each in types))
     if series and axes:
         raise Mistake("This mixes a series and a curve. Make the series a curve with along().")
     return Type(result.sort, result.dimension, series, result.words, axes)

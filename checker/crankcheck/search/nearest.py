@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from itertools import chain, pairwise
 from operator import attrgetter
 
@@ -15,8 +15,6 @@ from crankcheck.search.line import Probed, crossings, gauges_of, narrow, walk
 from crankcheck.search.sizes import FINENESS, Ladder
 from crankcheck.search.variables import Variable, followers
 
-_DESIGNS_KEPT = 4
-
 
 class MovedInput:
     """The searches start from `present`, which need not be the design's own value of `key`."""
@@ -24,15 +22,8 @@ class MovedInput:
     def __init__(self, design: Design, key: str, present: float, ladder: Ladder) -> None:
         self.variable = Variable((key,), (ladder.declared.name,), present, ladder)
         self._design, self._own = design, design.values.get(key)
-        self._designs: dict[float, Design] = {}
-
-    def design_at(self, value: float) -> Design:
-        """Rules that are judged at one size share the quantities that they work out."""
-        if (design := self._designs.get(value)) is None:
-            if len(self._designs) == _DESIGNS_KEPT:
-                del self._designs[next(iter(self._designs))]
-            design = self._designs[value] = self._design.changed({self.variable.keys[0]: value})
-        return design
+        # Rules that are judged at one size share the quantities that they work out.
+        self.design_at = lru_cache(maxsize=4)(lambda value: design.changed({key: value}))
 
     def verdict(self, outcome: Outcome, value: float) -> Verdict:
         if value == self._own and outcome.scope.design is self._design:
